@@ -1,0 +1,1 @@
+"""Where antennas look and how much they gain: patterns, scans and pointing."""

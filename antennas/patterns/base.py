@@ -1,0 +1,45 @@
+"""What every gain pattern has in common.
+
+A pattern is a frozen dataclass. Its fields are its scenario keys: the loader drops the unit from
+`gain_dbi` to get the key `gain`, offers `diameter` beside `d_over_lambda`, and fills in `frequency_hz`.
+"""
+
+from abc import ABC, abstractmethod
+from typing import ClassVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+
+PATTERNS: dict[str, type["Pattern"]] = {}
+
+
+class PatternError(ValueError):
+    """A parameter lies outside the range in which the pattern is defined."""
+
+    def __init__(self, field: str, message: str) -> None:
+        super().__init__(message)
+        self.field = field
+
+
+class Pattern:
+    """Subclass with `name="f1245"` to offer a pattern to scenarios under that name."""
+
+    source: ClassVar[str]
+
+    def __init_subclass__(cls, name: str | None = None) -> None:
+        if name is not None:
+            PATTERNS[name] = cls
+
+    def cautions(self) -> list[str]:
+        """What a user should know before trusting this pattern, such as an unconfirmed constant."""
+        return []
+
+
+class RoundPattern(Pattern, ABC):
+    """A pattern that is symmetric about its axis."""
+
+    @abstractmethod
+    def at(self, off_axis_deg: Floats) -> Floats:
+        """Gain in dBi, for angles of 0 to 180° from the axis."""

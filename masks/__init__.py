@@ -1,0 +1,1 @@
+"""Spectra, emission masks, filters, and their integrals over a band."""

@@ -1,0 +1,1 @@
+"""Where things are: the Earth, areas on it, and satellites around it."""

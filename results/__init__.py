@@ -1,0 +1,1 @@
+"""What a run leaves: histograms, criteria, the netCDF file and plots."""

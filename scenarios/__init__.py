@@ -1,0 +1,1 @@
+"""Scenarios: their schema and readers, the catalogue and the bundled studies."""

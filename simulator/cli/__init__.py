@@ -1,0 +1,1 @@
+"""The `quietband` command."""
