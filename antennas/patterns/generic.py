@@ -1,0 +1,65 @@
+"""Patterns that come from the user rather than from a Recommendation."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from antennas.patterns.base import Floats, PatternError, RoundPattern
+from antennas.patterns.checks import check_gain
+
+
+@dataclass(frozen=True, kw_only=True)
+class Isotropic(RoundPattern, name="isotropic"):
+    """The same gain in every direction."""
+
+    source = "a constant gain"
+
+    gain_dbi: float = 0.0
+
+    def __post_init__(self) -> None:
+        check_gain("gain_dbi", self.gain_dbi)
+
+    def at(self, off_axis_deg: Floats) -> Floats:
+        return np.full(np.shape(off_axis_deg), self.gain_dbi, dtype=np.float64)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Table(RoundPattern, name="table"):
+    """Gains at listed angles, joined by straight lines in dBi. The last gain holds out to 180°."""
+
+    source = "the scenario's own table"
+
+    angles_deg: tuple[float, ...]
+    gains_dbi: tuple[float, ...]
+
+    def __post_init__(self) -> None:
+        angles = self.angles_deg
+        if len(angles) < 2:
+            raise PatternError("angles_deg", "write two angles or more, or use the pattern isotropic")
+        if angles[0] != 0:
+            raise PatternError("angles_deg", f"the angles start at {angles[0]:g}; start at 0, on the axis")
+        for before, after in pairwise(angles):
+            if not after > before:
+                raise PatternError(
+                    "angles_deg", f"{after:g} follows {before:g}; write the angles in rising order, each once"
+                )
+        if angles[-1] > 180:
+            raise PatternError("angles_deg", f"the angles end at {angles[-1]:g}; end at 180 or before")
+        if len(self.gains_dbi) != len(angles):
+            raise PatternError(
+                "gains_dbi", f"{len(angles)} angles need {len(angles)} gains, not {len(self.gains_dbi)}"
+            )
+        for gain_dbi in self.gains_dbi:
+            check_gain("gains_dbi", gain_dbi)
+
+    def cautions(self) -> list[str]:
+        if self.angles_deg[-1] == 180:
+            return []
+        return [
+            f"the gain table ends at {self.angles_deg[-1]:g}°, so its last gain, {self.gains_dbi[-1]:g} dBi, "
+            "holds out to 180°; add a point at 180 to set the back lobe"
+        ]
+
+    def at(self, off_axis_deg: Floats) -> Floats:
+        return np.interp(off_axis_deg, self.angles_deg, self.gains_dbi)

@@ -1,0 +1,71 @@
+"""Antennas of passive sensors in orbit."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from antennas.patterns.base import Floats, PatternError, RoundPattern
+from antennas.patterns.checks import check_gain
+from antennas.patterns.dish import Dish, outward, slope
+
+# The slope's gain at 1° and the floor, each before the term −5 log(D/λ).
+_RS1813_SIDE_LOBES_DBI = {"average": (33, -13), "peak": (40, -6)}
+
+
+@dataclass(frozen=True, kw_only=True)
+class RS1813(Dish, name="rs1813"):
+    """Recommendation ITU-R RS.1813-1: average side lobes for many sources, peak ones for a few."""
+
+    source = "ITU-R RS.1813-1"
+
+    sidelobes: Literal["average", "peak"] = "average"
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.sidelobes not in _RS1813_SIDE_LOBES_DBI:
+            raise PatternError("sidelobes", f"{self.sidelobes!r} is not known; write average or peak")
+        self._require_size(2, "use the pattern smos or table")
+        # The root in φm is real while η² D/λ ≥ 10^−1.1.
+        least_dbi = 20 * math.log10(math.pi) + 15 * math.log10(self.size) - 5.5
+        self._require_gain(least_dbi, "the least peak gain")
+
+    def cautions(self) -> list[str]:
+        cautions = super().cautions()
+        if self.sidelobes == "peak":
+            cautions.append(
+                "the peak side lobes of rs1813 are unconfirmed: their constants, 40 and −6 dBi, "
+                f"have not been checked against {self.source}"
+            )
+        return cautions
+
+    def at(self, off_axis_deg: Floats) -> Floats:
+        level_dbi, floor_dbi = _RS1813_SIDE_LOBES_DBI[self.sidelobes]
+        size_db = 5 * math.log10(self.size)
+        edge_deg = 22 / self.size * math.sqrt(max(0, 5.5 + size_db + 10 * math.log10(self.efficiency)))
+        parabola = self.gain_dbi - 0.0018 * (self.size * off_axis_deg) ** 2
+        far = outward(
+            off_axis_deg,
+            (69, np.maximum(parabola, slope(off_axis_deg, level_dbi - size_db))),
+            beyond=floor_dbi - size_db,
+        )
+        return np.maximum(np.where(off_axis_deg <= edge_deg, parabola, far), -23)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Smos(RoundPattern, name="smos"):
+    """One element of the SMOS interferometer: Report ITU-R SM.2092, equation 69.
+
+    A gain other than the Report's 9 dBi moves the whole pattern up or down.
+    """
+
+    source = "ITU-R SM.2092, equation 69"
+
+    gain_dbi: float = 9.0
+
+    def __post_init__(self) -> None:
+        check_gain("gain_dbi", self.gain_dbi)
+
+    def at(self, off_axis_deg: Floats) -> Floats:
+        return self.gain_dbi - outward(off_axis_deg, (120, 0.0027 * off_axis_deg**2), beyond=39)
