@@ -3,6 +3,7 @@
 import math
 from abc import abstractmethod
 from dataclasses import dataclass
+from itertools import count
 
 import numpy as np
 
@@ -69,6 +70,19 @@ class Dish(RoundPattern):
                 f"write {_rounded_up(least_dbi):g} dBi or more, or leave the size out",
             )
 
+    def _require_slope_under_peak(self, vanishing_dbi: float, width_deg: float, level_dbi: float) -> None:
+        """For a slope that starts right at φm = width_deg √(Gmax − vanishing_dbi).
+
+        A low gain moves φm toward the axis, where level_dbi − 25 log φ would rise above the peak.
+        """
+        gains_dbi = (tenths / 10 for tenths in count(math.floor(vanishing_dbi * 10) + 2))
+        least_dbi = next(
+            gain_dbi
+            for gain_dbi in gains_dbi
+            if gain_dbi >= level_dbi - 25 * math.log10(width_deg * math.sqrt(gain_dbi - vanishing_dbi))
+        )
+        self._require_gain(least_dbi, "the first side lobe")
+
 
 @dataclass(frozen=True, kw_only=True)
 class EnvelopeDish(Dish):
@@ -109,4 +123,4 @@ def outward(off_axis_deg: Floats, *pieces: Piece, beyond: Floats | float) -> Flo
 
 def _rounded_up(gain_dbi: float) -> float:
     """To 0.1 dB, so that the gain a message suggests is accepted."""
-    return math.ceil(gain_dbi * 10) / 10
+    return math.ceil(round(gain_dbi * 10, 11)) / 10

@@ -127,8 +127,7 @@ class Appendix8(EnvelopeDish, name="appendix8"):
         super().__post_init__()
         # Any smaller, and the floor would lie above the peak.
         self._require_size(1.2, "use the pattern isotropic or table")
-        self._require_main_lobe()
-        self._require_gain(self._floor_dbi, "the back lobe")
+        self._require_gain(max(self._first_side_lobe_dbi, self._floor_dbi), "the side lobes")
 
     @property
     def _first_side_lobe_dbi(self) -> float:

@@ -35,13 +35,18 @@ class F1245(FixedLinkDish, name="f1245"):
         super().__post_init__()
         # Any smaller, and the main lobe runs past 48°, where the floor starts.
         self._require_size(1, "use the pattern isotropic or table")
-        self._require_main_lobe()
+        if self.size > 100:
+            self._require_main_lobe()
+        else:
+            self._require_slope_under_peak(self._first_side_lobe_dbi, 20 / self.size, self._level_dbi)
+
+    @property
+    def _level_dbi(self) -> float:
+        return 39 - 5 * math.log10(min(self.size, 100))
 
     def at(self, off_axis_deg: Floats) -> Floats:
-        if self.size > 100:
-            plateau_end_deg, level_dbi = 12.02 * self.size**-0.6, 29.0
-        else:
-            plateau_end_deg, level_dbi = 0.0, 39 - 5 * math.log10(self.size)
+        plateau_end_deg = 12.02 * self.size**-0.6 if self.size > 100 else 0
+        level_dbi = self._level_dbi
         slope_end_deg, floor_dbi = self._with_floor(level_dbi - 42)
         return outward(
             off_axis_deg,
@@ -61,8 +66,7 @@ class F699(FixedLinkDish, name="f699"):
         super().__post_init__()
         # From 1 GHz, a dish under 1.2 wavelengths across would have a floor above its own peak.
         self._require_size(0.63 if self.frequency_hz < 1e9 else 1.2, "use the pattern isotropic or table")
-        self._require_main_lobe()
-        self._require_gain(self._side_lobes()[-1], "the back lobe")
+        self._require_gain(max(self._first_side_lobe_dbi, self._side_lobes()[-1]), "the side lobes")
 
     def _side_lobes(self) -> tuple[float, float, float, float]:
         """The slope's first angle, gain at 1° and last angle, then the floor."""

@@ -27,9 +27,16 @@ class RS1813(Dish, name="rs1813"):
         if self.sidelobes not in _RS1813_SIDE_LOBES_DBI:
             raise PatternError("sidelobes", f"{self.sidelobes!r} is not known; write average or peak")
         self._require_size(2, "use the pattern smos or table")
-        # The root in φm is real while η² D/λ ≥ 10^−1.1.
-        least_dbi = 20 * math.log10(math.pi) + 15 * math.log10(self.size) - 5.5
-        self._require_gain(least_dbi, "the least peak gain")
+        self._require_slope_under_peak(self._vanishing_dbi, 22 / self.size, self._side_lobes_dbi[0])
+
+    @property
+    def _vanishing_dbi(self) -> float:
+        """The root in φm, √(5.5 + 5 log(η² D/λ)), equals √(Gmax − this gain)."""
+        return 20 * math.log10(math.pi) + 15 * math.log10(self.size) - 5.5
+
+    @property
+    def _side_lobes_dbi(self) -> list[float]:
+        return [gain_dbi - 5 * math.log10(self.size) for gain_dbi in _RS1813_SIDE_LOBES_DBI[self.sidelobes]]
 
     def cautions(self) -> list[str]:
         cautions = super().cautions()
@@ -41,15 +48,10 @@ class RS1813(Dish, name="rs1813"):
         return cautions
 
     def at(self, off_axis_deg: Floats) -> Floats:
-        level_dbi, floor_dbi = _RS1813_SIDE_LOBES_DBI[self.sidelobes]
-        size_db = 5 * math.log10(self.size)
-        edge_deg = 22 / self.size * math.sqrt(max(0, 5.5 + size_db + 10 * math.log10(self.efficiency)))
+        level_dbi, floor_dbi = self._side_lobes_dbi
+        edge_deg = 22 / self.size * math.sqrt(self.gain_dbi - self._vanishing_dbi)
         parabola = self.gain_dbi - 0.0018 * (self.size * off_axis_deg) ** 2
-        far = outward(
-            off_axis_deg,
-            (69, np.maximum(parabola, slope(off_axis_deg, level_dbi - size_db))),
-            beyond=floor_dbi - size_db,
-        )
+        far = np.where(off_axis_deg <= 69, np.maximum(parabola, slope(off_axis_deg, level_dbi)), floor_dbi)
         return np.maximum(np.where(off_axis_deg <= edge_deg, parabola, far), -23)
 
 

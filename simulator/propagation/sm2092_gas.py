@@ -1,7 +1,8 @@
 """Gas loss between the ground and space: Report ITU-R SM.2092, section 2.3.3.1, equations 36 to 68.
 
 The Report fitted P.676's line-by-line loss at the centre of eleven passive bands, for the dry season of
-three climate zones. So these are least losses, which err toward more interference.
+three climate zones. The fits are kept as printed, though they stray from P.676 at high elevations, mostly
+low, and some rise again on the way to the zenith (by up to 0.43 dB, at 50.3 GHz).
 """
 
 from dataclasses import dataclass
@@ -182,6 +183,6 @@ def _within(name: str, values: ArrayLike, low: float, high: float, unit: str) ->
     outside = array[~((array >= low) & (array <= high))]
     if outside.size:
         raise ValueError(
-            f"SM.2092's gas loss needs the {name} to be from {low:g} to {high:g}{unit}, not {outside[0]}{unit}"
+            f"SM.2092's gas loss needs the {name} from {low:g} to {high:g}{unit}, not {outside[0]}{unit}"
         )
     return array
