@@ -1,0 +1,183 @@
+"""Output that is whole or absent and never replaces a file unasked, and the netCDF result file."""
+
+from __future__ import annotations
+
+import os
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from numbers import Integral
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    import xarray as xr
+
+FORMAT_VERSION = 1
+
+_NEEDED_VARIABLES = (
+    *("receiver", "area", "group", "level", "levels_percent", "counts", "exceedance", "samples", "percent"),
+    *("threshold_dbw", "level_dbw", "margin_db", "exceeded_percent", "verdict", "levels_dbw"),
+    *("max_power_dbw", "reason"),
+)
+_NEEDED_ATTRIBUTES = (
+    *("title", "trials", "links", "notes", "criterion_name", "criterion_level_dbw"),
+    *("criterion_bandwidth_hz", "criterion_percent", "criterion_confirmed"),
+)
+
+
+class OutputError(ValueError):
+    """An output cannot go where it was asked to."""
+
+
+class ResultFileError(ValueError):
+    """A file is not a result that this version can read."""
+
+
+def check_output(path: str | Path, force: bool = False) -> None:
+    """Refuse, before any work is done, a path that could not be written at the end."""
+    try:
+        target = _target(path)
+        if target.is_dir() or os.fspath(path).endswith(os.sep):
+            raise OutputError(f"{path} is a folder; give the name of a file")
+        if not target.parent.is_dir():
+            raise OutputError(f"{path}: there is no folder {target.parent}; create it, or choose another")
+        _refuse_special(path)
+        if target.exists() and not force:
+            raise OutputError(f"{path} already exists; add --force to replace it, or choose another name")
+    except OSError as error:
+        raise _unwritable(path, error) from error
+    # Only trying tells: permission bits say nothing of read-only mounts, ACLs or root.
+    _create_temporary(path).unlink()
+
+
+@contextmanager
+def atomic_path(path: str | Path, force: bool = False) -> Iterator[Path]:
+    """Give a temporary path to write to, and move it to `path` once the block has succeeded.
+
+    Without `force`, a file found at `path` by then is left alone. The finished data is kept beside
+    it, and the `OutputError` says where.
+    """
+    _refuse_special(path)
+    target = _target(path)
+    temporary = _create_temporary(path)
+    try:
+        yield temporary
+        _sync(temporary)
+    except BaseException:
+        temporary.unlink(missing_ok=True)
+        raise
+    try:
+        if force:
+            temporary.replace(target)
+        else:
+            _move_without_replacing(temporary, target)
+    except OSError as error:
+        problem = "already exists" if isinstance(error, FileExistsError) else f"refused: {error.strerror}"
+        kept = _set_aside(temporary, target)
+        raise OutputError(f"{path} {problem}; it is unchanged, and the new data is in {kept}") from error
+    with suppress(OSError):  # Some file systems cannot sync a folder.
+        _sync(target.parent)
+
+
+def write_result(dataset: xr.Dataset, path: str | Path, force: bool = False) -> None:
+    """Write a result as compressed netCDF-4, atomically."""
+    encoding: dict[str, dict[str, object]] = {
+        name: {"zlib": True, "complevel": 4, "shuffle": True} for name in ("counts", "exceedance", "level")
+    }
+    for name in ("level", "levels_percent"):  # CF allows no missing values in a coordinate.
+        encoding.setdefault(name, {})["_FillValue"] = None
+    with atomic_path(path, force) as temporary:
+        try:
+            dataset.to_netcdf(temporary, format="NETCDF4", engine="netcdf4", encoding=encoding)
+        except RuntimeError as error:  # netCDF4's only word for a failed write
+            raise OSError(f"could not write {path} ({error}); check the free space and your quota") from error
+
+
+def open_result(path: str | Path) -> xr.Dataset:
+    """Read a result file into memory, and close it."""
+    import xarray as xr
+
+    file = Path(path).absolute()
+    try:
+        if not file.is_file():
+            raise ResultFileError(f"{path}: no such file; give one written by `quietband run -o FILE.nc`")
+        dataset = xr.load_dataset(file, engine="netcdf4", decode_times=False)
+    except PermissionError as error:
+        raise ResultFileError(f"{path} cannot be read: {error.strerror}; check its permissions") from error
+    except ResultFileError:
+        raise
+    except (OSError, RuntimeError, ValueError) as error:
+        raise ResultFileError(
+            f"{path} is truncated, damaged or not netCDF; "
+            "copy it again, or write it anew with `quietband run -o FILE.nc`"
+        ) from error
+
+    version = dataset.attrs.get("format_version")
+    if dataset.attrs.get("source") != "quietband" or not isinstance(version, Integral):
+        raise ResultFileError(f"{path} is not a quietband result; give a file written by `quietband run`")
+    if int(version) > FORMAT_VERSION:
+        raise ResultFileError(
+            f"{path} has format {version}, and this quietband reads up to {FORMAT_VERSION}; upgrade quietband"
+        )
+    missing = [name for name in _NEEDED_VARIABLES if name not in dataset.dims and name not in dataset]
+    missing += [name for name in _NEEDED_ATTRIBUTES if name not in dataset.attrs]
+    if missing:
+        raise ResultFileError(f"{path} lacks {', '.join(missing)}; use the file as `quietband run` wrote it")
+    return dataset
+
+
+def _target(path: str | Path) -> Path:
+    """Where the data goes: through a symbolic link, not over it."""
+    return Path(os.path.realpath(path))
+
+
+def _refuse_special(path: str | Path) -> None:
+    """Even with `force`, a rename must not replace a device or a pipe."""
+    file = Path(path)
+    if file.exists() and not (file.is_file() or file.is_dir()):
+        raise OutputError(f"{path} is not an ordinary file; give the name of one")
+
+
+def _unwritable(path: str | Path, error: OSError) -> OutputError:
+    return OutputError(f"{path} cannot be written: {error.strerror}; choose another folder or name")
+
+
+def _create_temporary(path: str | Path) -> Path:
+    # Not `tempfile`, whose files are private whatever the umask.
+    temporary = _target(path).parent / f".quietband-{secrets.token_hex(8)}.tmp"
+    try:
+        temporary.touch(exist_ok=False)
+    except OSError as error:
+        raise _unwritable(path, error) from error
+    return temporary
+
+
+def _sync(path: Path) -> None:
+    descriptor = os.open(path, os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
+
+
+def _move_without_replacing(source: Path, target: Path) -> None:
+    try:
+        os.link(source, target)  # Unlike a rename, a link fails if the name is taken.
+    except FileExistsError:
+        raise
+    except OSError:  # No hard links here (FAT, some network shares): claim the name, then fill it.
+        target.touch(exist_ok=False)
+        source.replace(target)
+    else:
+        source.unlink()
+
+
+def _set_aside(temporary: Path, target: Path) -> Path:
+    """Give finished data a visible name beside `target`; failing that, leave it where it is."""
+    spare = target.with_name(f"{target.stem}.{secrets.token_hex(3)}{target.suffix}")
+    try:
+        _move_without_replacing(temporary, spare)
+    except OSError:
+        return temporary
+    return spare
