@@ -15,10 +15,10 @@ if TYPE_CHECKING:
 
 FORMAT_VERSION = 1
 
+_NEEDED_AXES = ("receiver", "area", "group", "level", "levels_percent")
 _NEEDED_VARIABLES = (
-    *("receiver", "area", "group", "level", "levels_percent", "counts", "exceedance", "samples", "percent"),
-    *("threshold_dbw", "level_dbw", "margin_db", "exceeded_percent", "verdict", "levels_dbw"),
-    *("max_power_dbw", "reason"),
+    *("counts", "exceedance", "samples", "percent", "threshold_dbw", "level_dbw", "margin_db"),
+    *("exceeded_percent", "verdict", "levels_dbw", "max_power_dbw", "reason"),
 )
 _NEEDED_ATTRIBUTES = (
     *("title", "trials", "links", "notes", "criterion_name", "criterion_level_dbw"),
@@ -120,7 +120,8 @@ def open_result(path: str | Path) -> xr.Dataset:
         raise ResultFileError(
             f"{path} has format {version}, and this quietband reads up to {FORMAT_VERSION}; upgrade quietband"
         )
-    missing = [name for name in _NEEDED_VARIABLES if name not in dataset.dims and name not in dataset]
+    missing = [name for name in _NEEDED_AXES if name not in dataset.indexes]
+    missing += [name for name in _NEEDED_VARIABLES if name not in dataset]
     missing += [name for name in _NEEDED_ATTRIBUTES if name not in dataset.attrs]
     if missing:
         raise ResultFileError(f"{path} lacks {', '.join(missing)}; use the file as `quietband run` wrote it")

@@ -43,7 +43,7 @@ def print_summary(dataset: xr.Dataset, console: Console) -> None:
 
     notes = [f"Note: {note}" for note in summary["notes"]]
     if any(row["max_power_dbw"] is not None for row in summary["results"]):
-        notes.insert(0, "Highest power: of the group's strongest emitter, for that group alone to pass.")
+        notes.insert(0, "Highest power: the limit for a group's strongest emitter, with other groups off.")
     if notes:
         console.print()
     for note in notes:
