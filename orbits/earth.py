@@ -1,0 +1,97 @@
+"""The Earth's constants and shape, and directions seen from its surface."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Floats = NDArray[np.float64]
+
+RADIUS_KM = 6378.137
+MU_KM3_S2 = 398600.4418
+J2 = 1.08262668e-3
+SPIN_RAD_S = 7.2921150e-5
+GEOSTATIONARY_RADIUS_KM = 42164.17
+
+
+@dataclass(frozen=True)
+class Earth:
+    """An ellipsoid of revolution. Vectors are Earth-fixed, with x, y and z along the last axis."""
+
+    flattening: float
+
+    @property
+    def polar_radius_km(self) -> float:
+        return RADIUS_KM * (1 - self.flattening)
+
+    @property
+    def stretch(self) -> float:
+        """The factor on z that turns the ellipsoid into a sphere."""
+        return 1 / (1 - self.flattening)
+
+    def position_km(self, lat_deg: ArrayLike, lon_deg: ArrayLike, altitude_km: ArrayLike = 0.0) -> Floats:
+        """The point at a geodetic latitude, longitude and height."""
+        up = vertical(lat_deg, lon_deg)
+        squash = np.array([1, 1, self.stretch**-2])
+        surface_km: Floats = RADIUS_KM * up * squash / np.sqrt((up**2 * squash).sum(-1, keepdims=True))
+        return surface_km + up * np.asarray(altitude_km, float)[..., None]
+
+    def lat_lon_deg(self, surface_km: Floats) -> tuple[Floats, Floats]:
+        """Geodetic latitude and longitude of points on the surface."""
+        return lat_lon_deg(surface_km * [1, 1, self.stretch**2])
+
+
+SPHERE = Earth(flattening=0.0)
+WGS84 = Earth(flattening=1 / 298.257223563)
+
+
+def vertical(lat_deg: ArrayLike, lon_deg: ArrayLike) -> Floats:
+    """The unit vector that points up from a place."""
+    lat, lon = np.broadcast_arrays(np.radians(lat_deg), np.radians(lon_deg))
+    return np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
+
+
+def lat_lon_deg(up: Floats) -> tuple[Floats, Floats]:
+    """The inverse of `vertical`; `up` may have any length."""
+    x, y, z = np.moveaxis(up, -1, 0)
+    return np.degrees(np.arctan2(z, np.hypot(x, y))), np.degrees(np.arctan2(y, x))
+
+
+def east_north_up(lat_deg: ArrayLike, lon_deg: ArrayLike) -> tuple[Floats, Floats, Floats]:
+    up = vertical(lat_deg, lon_deg)
+    lon = np.broadcast_to(np.radians(lon_deg), up.shape[:-1])
+    east = np.stack([-np.sin(lon), np.cos(lon), np.zeros_like(lon)], axis=-1)
+    return east, np.cross(up, east), up
+
+
+def direction(
+    lat_deg: ArrayLike, lon_deg: ArrayLike, azimuth_deg: ArrayLike, elevation_deg: ArrayLike
+) -> Floats:
+    """The unit vector at an azimuth (from north toward east) and an elevation."""
+    east, north, up = east_north_up(lat_deg, lon_deg)
+    azimuth, elevation = np.radians(azimuth_deg)[..., None], np.radians(elevation_deg)[..., None]
+    level = np.sin(azimuth) * east + np.cos(azimuth) * north
+    return np.asarray(np.cos(elevation) * level + np.sin(elevation) * up)
+
+
+def look_angles_deg(lat_deg: ArrayLike, lon_deg: ArrayLike, toward: Floats) -> tuple[Floats, Floats]:
+    """Azimuth and elevation of a vector of any length: the inverse of `direction`."""
+    east, north, up = ((toward * axis).sum(-1) for axis in east_north_up(lat_deg, lon_deg))
+    return np.degrees(np.arctan2(east, north)) % 360, np.degrees(np.arctan2(up, np.hypot(east, north)))
+
+
+def travel(
+    lat_deg: ArrayLike, lon_deg: ArrayLike, azimuth_deg: ArrayLike, distance_km: ArrayLike
+) -> tuple[Floats, Floats]:
+    """Latitude and longitude after a distance along a great circle of the sphere."""
+    arc_deg = np.degrees(np.asarray(distance_km, float) / RADIUS_KM)
+    return lat_lon_deg(direction(lat_deg, lon_deg, azimuth_deg, 90 - arc_deg))
+
+
+def geostationary_km(lon_deg: ArrayLike) -> Floats:
+    return GEOSTATIONARY_RADIUS_KM * vertical(0.0, lon_deg)
+
+
+def horizon_sine(altitude_km: Floats) -> Floats:
+    """Sine of the elevation of the geometric horizon, which dips below a raised station."""
+    return -np.sqrt(1 - (RADIUS_KM / (RADIUS_KM + np.maximum(altitude_km, 0))) ** 2)

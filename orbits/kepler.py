@@ -1,0 +1,140 @@
+"""Keplerian orbits, with or without the secular drift that J2 causes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from orbits.earth import J2, MU_KM3_S2, RADIUS_KM, SPIN_RAD_S, Floats
+from orbits.fleet import Extremes
+
+
+def eccentric_anomaly_rad(mean_anomaly_rad: Floats, eccentricity: ArrayLike) -> Floats:
+    """Solve Kepler's equation, M = E − e sin E, by Halley's method.
+
+    The number of rounds depends on the eccentricity alone, so that a time's result
+    never depends on which other times are solved with it.
+    """
+    e = np.asarray(eccentricity, float)
+    mean = (mean_anomaly_rad + np.pi) % (2 * np.pi) - np.pi
+    anomaly: Floats = mean + 0.85 * e * np.sign(mean)
+    for _ in range(2 if e.max() < 0.02 else 4 if e.max() < 0.8 else 8):
+        e_sin, slope = e * np.sin(anomaly), 1 - e * np.cos(anomaly)
+        error = anomaly - e_sin - mean
+        anomaly = anomaly - error / (slope - error * e_sin / (2 * slope))
+    return anomaly
+
+
+def extremes_of(semi_major_axis_km: Floats, eccentricity: Floats, inclination_rad: Floats) -> Extremes:
+    perigee_km, apogee_km = semi_major_axis_km * (1 - eccentricity), semi_major_axis_km * (1 + eccentricity)
+    # J2 changes these rates by under 0.4 %.
+    fastest_km_s = 1.01 * np.sqrt(MU_KM3_S2 * (1 + eccentricity) / perigee_km)
+    return Extremes(
+        lowest_radius_km=float(perigee_km.min()),
+        highest_radius_km=float(apogee_km.max()),
+        latitude_rad=float(np.minimum(inclination_rad, np.pi - inclination_rad).max()),
+        turn_rad_s=float((fastest_km_s / perigee_km).max() + SPIN_RAD_S),
+        speed_km_s=float((fastest_km_s + SPIN_RAD_S * apogee_km).max()),
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class KeplerFleet:
+    """Mean elements at t = 0 and their rates, one entry for each satellite.
+
+    The node is held as a longitude, so its rate includes the Earth's spin.
+    """
+
+    semi_major_axis_km: Floats
+    eccentricity: Floats
+    inclination_rad: Floats
+    node_rad: Floats
+    perigee_rad: Floats
+    mean_anomaly_rad: Floats
+    node_rad_s: Floats
+    perigee_rad_s: Floats
+    mean_anomaly_rad_s: Floats
+
+    @classmethod
+    def from_elements(
+        cls,
+        semi_major_axis_km: ArrayLike,
+        eccentricity: ArrayLike = 0.0,
+        inclination_deg: ArrayLike = 0.0,
+        node_lon_deg: ArrayLike = 0.0,
+        arg_perigee_deg: ArrayLike = 0.0,
+        mean_anomaly_deg: ArrayLike = 0.0,
+        *,
+        j2: bool = True,
+    ) -> "KeplerFleet":
+        """Arguments broadcast. The rates are the first-order secular ones, from the unperturbed motion."""
+        angles = map(np.radians, (inclination_deg, node_lon_deg, arg_perigee_deg, mean_anomaly_deg))
+        a, e, i, node, perigee, mean = (
+            np.array(x, float, ndmin=1) for x in np.broadcast_arrays(semi_major_axis_km, eccentricity, *angles)
+        )
+        n = np.sqrt(MU_KM3_S2 / a**3)
+        q = 1.5 * (J2 if j2 else 0.0) * (RADIUS_KM / (a * (1 - e**2))) ** 2
+        return cls(
+            *(a, e, i, node, perigee, mean),
+            node_rad_s=-q * n * np.cos(i) - SPIN_RAD_S,
+            perigee_rad_s=q * n * (2 - 2.5 * np.sin(i) ** 2),
+            mean_anomaly_rad_s=n * (1 + q * np.sqrt(1 - e**2) * (1 - 1.5 * np.sin(i) ** 2)),
+        )
+
+    @classmethod
+    def join(cls, fleets: Sequence["KeplerFleet"]) -> "KeplerFleet":
+        return cls(*(np.concatenate([getattr(fleet, f.name) for fleet in fleets]) for f in fields(cls)))
+
+    def __len__(self) -> int:
+        return len(self.semi_major_axis_km)
+
+    @cached_property
+    def extremes(self) -> Extremes:
+        return extremes_of(self.semi_major_axis_km, self.eccentricity, self.inclination_rad)
+
+    @property
+    def periods_s(self) -> Floats:
+        return 2 * np.pi / self.mean_anomaly_rad_s
+
+    def moved(self, node_rad: float, along_s: float) -> "KeplerFleet":
+        """The same fleet, turned about the pole and advanced along its orbits as one rigid body."""
+        return replace(
+            self,
+            node_rad=self.node_rad + node_rad,
+            mean_anomaly_rad=self.mean_anomaly_rad + self.mean_anomaly_rad_s * along_s,
+        )
+
+    def positions_km(self, times_s: Floats) -> Floats:
+        return self._propagate(times_s, with_velocity=False)
+
+    def states(self, times_s: Floats) -> Floats:
+        return self._propagate(times_s, with_velocity=True)
+
+    def _propagate(self, times_s: Floats, with_velocity: bool) -> Floats:
+        t, a, e = times_s[:, None], self.semi_major_axis_km, self.eccentricity
+        mean = self.mean_anomaly_rad + self.mean_anomaly_rad_s * t
+        perigee = self.perigee_rad + self.perigee_rad_s * t
+        speed_km_s = np.sqrt(MU_KM3_S2 / a)
+
+        # Vectors in the orbit's plane are complex numbers, with the real axis through the node.
+        if e.any():
+            anomaly = eccentric_anomaly_rad(mean, e)
+            cos, sin, minor, turn = np.cos(anomaly), np.sin(anomaly), np.sqrt(1 - e**2), np.exp(1j * perigee)
+            vectors = [a * (cos - e + 1j * minor * sin) * turn]
+            if with_velocity:
+                vectors.append(speed_km_s / (1 - e * cos) * (1j * minor * cos - sin) * turn)
+        else:
+            outward = np.exp(1j * (perigee + mean))
+            vectors = [a * outward, 1j * speed_km_s * outward] if with_velocity else [a * outward]
+
+        node = np.exp(1j * (self.node_rad + self.node_rad_s * t))
+        cos_i, sin_i = np.cos(self.inclination_rad), np.sin(self.inclination_rad)
+        out = np.empty((len(times_s), len(self), 3 * len(vectors)))
+        for k, vector in enumerate(vectors):
+            along, across = vector.real, vector.imag * cos_i
+            out[..., 3 * k] = along * node.real - across * node.imag
+            out[..., 3 * k + 1] = along * node.imag + across * node.real
+            out[..., 3 * k + 2] = vector.imag * sin_i
+        return out

@@ -1,0 +1,102 @@
+"""What ships with the program: the catalogue behind `use:`, and the bundled scenarios."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from scenarios import units
+from scenarios.document import read_yaml, write_yaml
+from scenarios.errors import Problem, suggest, within
+from scenarios.schema.antennas import needs_gain
+
+BUNDLED = Path(__file__).parent / "bundled"
+CATALOGUE = Path(__file__).parent / "catalogue"
+SECTIONS = ("receivers", "areas")
+
+# Writing a key from one side replaces the entry's keys on the other.
+_RIVALS = (
+    ({"altitude"}, {"semi_major_axis"}),
+    ({"d_over_lambda"}, {"diameter"}),
+    ({"lat", "lon", "size"}, {"south", "north", "west", "east"}),
+)
+
+
+@dataclass(frozen=True)
+class Entry:
+    title: str
+    source: str
+    assumptions: list[str]
+    bands: list[dict[str, Any]]
+    keys: dict[str, Any]
+
+    def as_yaml(self) -> str:
+        about = {"title": self.title, "source": self.source, "assumptions": self.assumptions}
+        return write_yaml(about | self.keys | ({"bands": self.bands} if self.bands else {}))
+
+    def band_at(self, frequency_hz: float) -> dict[str, Any] | None:
+        for band in self.bands:
+            if units.FREQUENCY.parse(band["from"]) <= frequency_hz <= units.FREQUENCY.parse(band["to"]):
+                return {key: value for key, value in band.items() if key not in ("from", "to", "source")}
+        return None
+
+
+@cache
+def entries(section: str) -> dict[str, Entry]:
+    path = CATALOGUE / f"{section}.yaml"
+    return {
+        name: Entry(keys.pop("title"), keys.pop("source"), keys.pop("assumptions"), keys.pop("bands", []), keys)
+        for name, keys in read_yaml(path.read_text("utf-8"), path.name).data.items()
+    }
+
+
+def bundled() -> dict[str, Path]:
+    return {path.relative_to(BUNDLED).with_suffix("").as_posix(): path for path in sorted(BUNDLED.rglob("*.yaml"))}
+
+
+def expand(data: dict[str, Any], frequency_hz: float) -> list[str]:
+    """Replace each `use:` with its entry, in place. Returns the assumptions that came with them."""
+    assumptions = []
+    for section in SECTIONS:
+        blocks = data.get(section)
+        for name, block in blocks.items() if isinstance(blocks, dict) else ():
+            if isinstance(block, dict) and "use" in block:
+                with within(section, name):
+                    entry, blocks[name] = _use(section, block, frequency_hz)
+                assumptions += [f"{block['use']}: {sentence}" for sentence in entry.assumptions]
+    return list(dict.fromkeys(assumptions))
+
+
+def _use(section: str, block: dict[str, Any], frequency_hz: float) -> tuple[Entry, dict[str, Any]]:
+    own, known = dict(block), entries(section)
+    name = own.pop("use")
+    if not isinstance(name, str) or name not in known:
+        raise Problem("use", f"'{name}' is not among the catalogue's {section}; {suggest(name, known)}")
+    entry = known[name]
+    band = entry.band_at(frequency_hz)
+    keys = _merge(_merge(entry.keys, band or {}), own)
+    if entry.bands and band is None and "antenna" not in own:
+        bands = ", ".join(f"{each['from']} to {each['to']}" for each in entry.bands)
+        raise Problem(
+            "use",
+            f"{name} is described for {bands}, not for {units.FREQUENCY.write(frequency_hz)}; "
+            "choose another sensor, or add its `antenna: {gain: ...}` for this frequency",
+        )
+    return entry, keys
+
+
+def _merge(entry: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
+    if own.get("type", entry.get("type")) != entry.get("type"):
+        return own
+    if own.get("pattern", entry.get("pattern")) != entry.get("pattern"):
+        return {"gain": entry["gain"], **own} if "gain" in entry and needs_gain(own["pattern"]) else own
+    replaced = {key for a, b in _RIVALS for ours, theirs in ((a, b), (b, a)) if ours & own.keys() for key in theirs}
+    merged = {key: value for key, value in entry.items() if key not in replaced}
+    for key, value in own.items():
+        if value is None and key in merged:
+            del merged[key]
+        elif isinstance(value, dict) and isinstance(merged.get(key), dict):
+            merged[key] = _merge(merged[key], value)
+        else:
+            merged[key] = value
+    return merged

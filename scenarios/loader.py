@@ -1,0 +1,128 @@
+"""From a YAML file to a checked scenario."""
+
+import os
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from scenarios import library
+from scenarios.document import Document, read_yaml, write_yaml
+from scenarios.errors import KeyPath, Problem, ScenarioError, suggest
+from scenarios.schema.base import FREQUENCY, Context
+from scenarios.schema.scenario import FORMAT, DynamicStudy
+from scenarios.text import Inputs
+
+MOST_FAULTS_SHOWN = 10
+
+_REMEDIES = {
+    "bool_parsing": "write true or false",
+    "bool_type": "write true or false",
+    "string_type": "write text here, in quotes if it holds a colon or brackets",
+    "list_type": "write a list here, such as [a, b]",
+    "dict_type": "write a mapping from your own names to blocks, such as {first: {...}}",
+    "too_short": "this is empty; add at least one",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Scenario:
+    """A checked scenario, ready to run."""
+
+    name: str
+    study: DynamicStudy
+    document: Document
+    inputs: Inputs
+    assumptions: list[str]
+
+    @property
+    def title(self) -> str:
+        return self.study.title or self.name
+
+    def resolved_yaml(self) -> str:
+        """The scenario with its catalogue entries, overrides and defaults of the top level written out."""
+        top = {"earth", "atmosphere", "trials", "seed"}
+        written = self.study.written() | self.study.model_dump(include=top)
+        if self.assumptions:
+            written["assumptions"] = self.assumptions
+        return write_yaml({key: written[key] for key in self.study.known_keys() if key in written})
+
+    @contextmanager
+    def blame(self) -> Iterator[None]:
+        """Give a Problem found after loading its file and line."""
+        try:
+            yield
+        except Problem as problem:
+            raise self.document.fault(problem.at, str(problem)) from None
+
+
+def locate(source: str | os.PathLike[str]) -> Path:
+    """A file of this name, or else the bundled scenario."""
+    path = Path(source)
+    if os.path.exists(path) and not os.path.isdir(path):  # noqa: PTH110, PTH112 (these never raise)
+        return path
+    bundled = library.bundled()
+    if path.as_posix() in bundled:
+        return bundled[path.as_posix()]
+    remedy = suggest(source, bundled)
+    raise ScenarioError(
+        f"{source}: there is no such file, nor a bundled scenario of this name; "
+        + (remedy if remedy.endswith("?") else "check the path, or see `quietband list`")
+    )
+
+
+def load(source: str | os.PathLike[str], overrides: Mapping[str, object] | None = None) -> Scenario:
+    path = locate(source)
+    inputs = Inputs(path.parent)
+    document = read_yaml(inputs.read(path.name), str(source))
+    if not isinstance(document.data, dict):
+        raise document.fault((), "a scenario is a mapping that begins `format: 1`; `quietband init` writes one")
+    for key, value in (overrides or {}).items():
+        document.assign(key, value)
+    try:
+        _check_format(document.data)
+        frequency_hz = _frequency_hz(document.data)
+        borrowed = library.expand(document.data, frequency_hz)
+        study = DynamicStudy.model_validate(document.data, context=Context(inputs, frequency_hz))
+    except Problem as problem:
+        raise document.fault(problem.at, str(problem)) from None
+    except ValidationError as error:
+        raise _explain(error, document) from None
+    name = path.stem if path.suffix.lower() in (".yaml", ".yml") else path.name
+    return Scenario(name, study, document, inputs, study.assumptions + borrowed)
+
+
+def _check_format(data: dict[str, Any]) -> None:
+    given = str(data.get("format"))
+    if given.isdecimal() and int(given) > FORMAT:
+        raise Problem("format", f"this release reads format {FORMAT}; upgrade quietband to read format {given}")
+
+
+def _frequency_hz(data: dict[str, Any]) -> float:
+    """Read first, because catalogue entries and antennas depend on it."""
+    if data.get("frequency") is None:
+        DynamicStudy.check_keys(data)
+    try:
+        return FREQUENCY.parse(data["frequency"])
+    except ValueError as error:
+        raise Problem("frequency", str(error)) from None
+
+
+def _explain(error: ValidationError, document: Document) -> ScenarioError:
+    lines = []
+    for fault in error.errors()[:MOST_FAULTS_SHOWN]:
+        path: KeyPath = fault["loc"]
+        cause = fault.get("ctx", {}).get("error")
+        if isinstance(cause, Problem):
+            path += cause.at
+        if fault["type"] == "literal_error":
+            message = f"'{fault['input']}' is not known; write {fault['ctx']['expected']}"
+        else:
+            message = str(cause or _REMEDIES.get(fault["type"], fault["msg"]))
+        lines.append(str(document.fault(path, message)))
+    if error.error_count() > MOST_FAULTS_SHOWN:
+        lines.append(f"... and {error.error_count() - MOST_FAULTS_SHOWN} more")
+    return ScenarioError("\n".join(lines))

@@ -1,0 +1,47 @@
+"""Areas: by their bounds, or by a centre and a size."""
+
+from typing import Annotated, Any, Self
+
+from pydantic import model_validator
+
+from orbits import areas
+from scenarios import units
+from scenarios.errors import Problem
+from scenarios.schema.base import Block, Choice, Latitude, Longitude, Measure
+
+
+class Bounds(Block):
+    south_deg: Latitude
+    north_deg: Latitude
+    west_deg: Longitude
+    east_deg: Longitude
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.south_deg >= self.north_deg:
+            raise Problem("north", "north must be greater than south; southern latitudes are negative")
+        if self.west_deg == self.east_deg:
+            raise Problem("east", "west and east are equal; for all longitudes write west: -180, east: 180")
+        if abs(self.east_deg - self.west_deg) > 360:
+            raise Problem("east", "west and east are over a turn apart; write both from -180 to 180")
+        return self
+
+    def shape(self) -> areas.Area:
+        return areas.Box.from_bounds(self.south_deg, self.north_deg, self.west_deg, self.east_deg)
+
+
+class Around(Block):
+    lat_deg: Latitude
+    lon_deg: Longitude
+    size_km2: Annotated[float, Measure(units.SURFACE, most=5.1e8, positive=True)]
+
+    def shape(self) -> areas.Area:
+        return areas.around(self.lat_deg, self.lon_deg, self.size_km2)
+
+
+def _pick(given: Any) -> type[Block]:
+    return Around if isinstance(given, dict) and given.keys() & Around.known_keys() else Bounds
+
+
+AREA = Choice(_pick, "{south: 38, north: 53, west: 9, east: 25}")
+Area = Annotated[Bounds | Around, AREA]

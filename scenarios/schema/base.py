@@ -1,0 +1,228 @@
+"""The parts that every block of a scenario is built from.
+
+A field's name carries its unit and its key does not: `altitude_km` is written `altitude: 850 km`.
+"""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Annotated, Any, TypeVar, get_args
+
+from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, ValidationInfo, model_validator
+from pydantic_core import core_schema
+
+from scenarios import units
+from scenarios.errors import Problem, suggest
+from scenarios.text import Inputs
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Context:
+    """What a block may need from outside itself while it is checked."""
+
+    inputs: Inputs
+    frequency_hz: float
+
+
+def context_of(info: ValidationInfo) -> Context:
+    assert isinstance(info.context, Context)
+    return info.context
+
+
+def key_of(field_name: str) -> str:
+    return units.split_unit(field_name)[0]
+
+
+class Block(BaseModel):
+    """A mapping of known keys."""
+
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", alias_generator=key_of, defer_build=True, coerce_numbers_to_str=True
+    )
+
+    @classmethod
+    def known_keys(cls) -> list[str]:
+        return [key_of(name) for name in cls.model_fields]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _before(cls, data: Any) -> Any:
+        cls.check_keys(data)
+        return data
+
+    @classmethod
+    def check_keys(cls, data: Any) -> None:
+        known = cls.known_keys()
+        if not isinstance(data, dict):
+            raise ValueError(f"write a mapping here, with the keys {', '.join(known)}")
+        for key, value in data.items():
+            if key not in known:
+                raise Problem((key,), f"unknown key; {suggest(key, known)}")
+            if value is None:
+                raise Problem((key,), "this key has no value; give one, or remove the key")
+        for name, field in cls.model_fields.items():
+            if field.is_required() and key_of(name) not in data:
+                example = next((f": {item.example}" for item in field.metadata if isinstance(item, Reader)), "")
+                raise Problem((key_of(name),), f"this key is missing; add `{key_of(name)}{example}`")
+
+    def given(self, *field_names: str) -> list[str]:
+        """The keys, among these fields, that the user wrote."""
+        return [key_of(name) for name in field_names if name in self.model_fields_set]
+
+    def exactly_one(self, *field_names: str) -> None:
+        keys, given = " or ".join(f"`{key_of(name)}`" for name in field_names), self.given(*field_names)
+        if not given:
+            raise Problem((), f"add {keys}")
+        if len(given) > 1:
+            raise Problem(given[1], f"write {keys}, and only one of them")
+
+    def written(self) -> dict[str, Any]:
+        """The block as plain data that loads back to an equal block."""
+        return self.model_dump(by_alias=True, exclude_unset=True)
+
+
+class Reader:
+    """Marks a field, through `Annotated`, with how its value is read and written."""
+
+    @property
+    def example(self) -> str:
+        return "..."
+
+    def read(self, given: Any, info: ValidationInfo) -> Any:
+        raise NotImplementedError
+
+    def write(self, value: Any) -> Any:
+        if isinstance(value, list):
+            return [self.write(item) for item in value]
+        return value.written() if hasattr(value, "written") else value
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+        return core_schema.with_info_plain_validator_function(
+            self.read, serialization=core_schema.plain_serializer_function_ser_schema(self.write)
+        )
+
+
+@dataclass(frozen=True)
+class Measure(Reader):
+    """A quantity within a range."""
+
+    dimension: units.Dimension
+    least: float = -math.inf
+    most: float = math.inf
+    positive: bool = False
+
+    @property
+    def example(self) -> str:
+        return self.dimension.example
+
+    @property
+    def allowed(self) -> str:
+        least, most = (
+            f"{bound:g}" if "" in self.dimension.units or math.isinf(bound) else self.dimension.write(bound)
+            for bound in (self.least, self.most)
+        )
+        lower = "above 0" if self.positive else f"at least {least}"
+        return lower if math.isinf(self.most) else f"{lower} and at most {most}"
+
+    def holds(self, value: Any) -> Any:
+        """Takes a number or an array."""
+        return (value > 0 if self.positive else value >= self.least) & (value <= self.most)
+
+    def parse(self, given: Any) -> float:
+        value = self.dimension.parse(given)
+        if not self.holds(value):
+            raise ValueError(f"'{given}' is out of range; write a value {self.allowed}")
+        return value
+
+    def read(self, given: Any, info: ValidationInfo) -> Any:
+        return self.parse(given)
+
+    def write(self, value: Any) -> Any:
+        return self.dimension.write(value)
+
+
+@dataclass(frozen=True)
+class Count(Reader):
+    """A whole number within a range."""
+
+    least: int
+    most: int
+
+    @property
+    def example(self) -> str:
+        return str(min(max(self.least, 4), self.most))
+
+    def read(self, given: Any, info: ValidationInfo) -> int:
+        remedy = f"write a whole number from {self.least:,} to {self.most:,}, without separators"
+        try:
+            value = int(given) if str(given).isdecimal() else units.RATIO.parse(given)
+        except ValueError:
+            raise ValueError(f"'{given}' is not a number; {remedy}") from None
+        if value != int(value) or not self.least <= value <= self.most:
+            raise ValueError(f"'{given}' is out of range; {remedy}")
+        return int(value)
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(Reader):
+    """A value with several forms. `pick` looks at it and names the block that reads it."""
+
+    pick: Callable[[Any], type[Block]]
+    sample: str
+
+    @property
+    def example(self) -> str:
+        return self.sample
+
+    def read(self, given: Any, info: ValidationInfo) -> Any:
+        return self.pick(given).model_validate(given, context=info.context)
+
+
+def by_key(key: str, blocks: Mapping[str, type[Block]]) -> Choice:
+    """Blocks told apart by the value of one key."""
+    sample = f"{{{key}: {next(iter(blocks))}, ...}}"
+
+    def pick(given: Any) -> type[Block]:
+        if not isinstance(given, dict):
+            raise ValueError(f"write a mapping here, such as {sample}")
+        if key not in given:
+            raise Problem(key, f"this key is missing; {suggest('', blocks)}")
+        if not isinstance(given[key], str) or given[key] not in blocks:
+            raise Problem(key, f"'{given[key]}' is not known; {suggest(given[key], blocks)}")
+        return blocks[given[key]]
+
+    return Choice(pick, sample)
+
+
+def by_type(union: Any) -> Choice:
+    """A union of blocks that each have a `type: Literal[...]`."""
+    return by_key("type", {get_args(b.model_fields["type"].annotation)[0]: b for b in get_args(union)})
+
+
+def named(name: str, among: Mapping[str, T], what: str, at: Any) -> T:
+    """Follow a reference by name to another block."""
+    if name not in among:
+        raise Problem(at, f"there is no {what} named '{name}'; {suggest(name, among)}")
+    return among[name]
+
+
+LATITUDE = Measure(units.ANGLE, -90, 90)
+TURN = Measure(units.ANGLE, -360, 360)
+SITE_ALTITUDE = Measure(units.LENGTH, -0.5, 50)
+POWER = Measure(units.POWER, -300, 150)
+FREQUENCY = Measure(units.FREQUENCY, 1e6, 3e12)
+
+Latitude = Annotated[float, LATITUDE]
+Elevation = Latitude
+Angle = Annotated[float, TURN]
+Longitude = Angle
+SiteAltitude = Annotated[float, SITE_ALTITUDE]
+Power = Annotated[float, POWER]
+Frequency = Annotated[float, FREQUENCY]
+Bandwidth = Annotated[float, Measure(units.FREQUENCY, most=3e12, positive=True)]
+Duration = Annotated[float, Measure(units.DURATION, most=36500 * 86400, positive=True)]
+Distance = Annotated[float, Measure(units.LENGTH, 0, 20_000)]
+TurnRate = Annotated[float, Measure(units.TURN_RATE, -36_000, 36_000)]
+Loss = Annotated[float, Measure(units.DECIBELS, 0, 300)]

@@ -1,0 +1,77 @@
+"""A list of stations, written in place or kept in a CSV file."""
+
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Annotated, Any
+
+import numpy as np
+from numpy.typing import NDArray
+from pydantic import TypeAdapter, ValidationInfo
+
+from scenarios.errors import KeyPath, Problem
+from scenarios.schema import base
+from scenarios.schema.base import Angle, Block, Elevation, Latitude, Longitude, Power, Reader, SiteAltitude
+from scenarios.sites import Sites
+from scenarios.tables import read_table
+
+
+class Site(Block):
+    lat_deg: Latitude
+    lon_deg: Longitude
+    altitude_km: SiteAltitude | None = None
+    power_dbw: Power | None = None
+    azimuth_deg: Angle | None = None
+    elevation_deg: Elevation | None = None
+    geo_longitude_deg: Longitude | None = None
+
+
+_MEASURES = {
+    "lat_deg": base.LATITUDE,
+    "lon_deg": base.TURN,
+    "altitude_km": base.SITE_ALTITUDE,
+    "power_dbw": base.POWER,
+    "azimuth_deg": base.TURN,
+    "elevation_deg": base.LATITUDE,
+    "geo_longitude_deg": base.TURN,
+}
+
+
+@dataclass(frozen=True, eq=False)
+class SiteList:
+    table: Sites
+    source: str | list[dict[str, Any]]
+
+    def written(self) -> Any:
+        return self.source
+
+    def refuse(self, faulty: NDArray[np.bool_], key: str, message: str, within: KeyPath = ()) -> None:
+        """Raise a Problem at the first faulty station, if there is one."""
+        if not faulty.any():
+            return
+        first = int(faulty.argmax())
+        if self.table.lines is None:
+            raise Problem((*within, "sites", first, key), message)
+        raise Problem((*within, "sites"), f"{self.source}:{self.table.lines[first]}: {key}: {message}")
+
+
+@cache
+def _list_of_sites() -> TypeAdapter[list[Site]]:
+    return TypeAdapter(list[Site])
+
+
+class _SiteReader(Reader):
+    def read(self, given: Any, info: ValidationInfo) -> SiteList:
+        if isinstance(given, str):
+            inputs = base.context_of(info).inputs
+            table = read_table(inputs.read(given), given, _MEASURES, required=("lat_deg", "lon_deg"))
+            if table.ignored:
+                inputs.cautions.append(f"{given}: these columns are not used: {', '.join(table.ignored)}")
+            return SiteList(replace(Sites.of(table.columns), lines=table.lines), given)
+        if not isinstance(given, list) or not given:
+            raise ValueError("write a list such as [{lat: 50, lon: 10}], or the path of a CSV file")
+        sites = _list_of_sites().validate_python(given)
+        columns = {name: np.array([getattr(site, name) for site in sites], float) for name in Site.model_fields}
+        return SiteList(Sites.of(columns), [site.written() for site in sites])
+
+
+AnySites = Annotated[SiteList, _SiteReader()]

@@ -1,0 +1,51 @@
+"""Stations on the ground, as columns."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields, replace
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from orbits.earth import Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Sites:
+    """One entry for each station. NaN means that the station takes its group's value."""
+
+    lat_deg: Floats
+    lon_deg: Floats
+    altitude_km: Floats
+    power_dbw: Floats
+    azimuth_deg: Floats
+    elevation_deg: Floats
+    geo_longitude_deg: Floats
+    # Where each came from in a file, for messages.
+    lines: NDArray[np.int64] | None = field(default=None, kw_only=True)
+
+    @classmethod
+    def of(cls, columns: Mapping[str, ArrayLike]) -> "Sites":
+        count = np.size(columns["lat_deg"])
+        return cls(*(np.broadcast_to(np.asarray(columns.get(c, np.nan), float), count) for c in COLUMNS))
+
+    def __len__(self) -> int:
+        return len(self.lat_deg)
+
+    def columns(self) -> dict[str, Floats]:
+        return {name: getattr(self, name) for name in COLUMNS}
+
+    def take(self, index: NDArray[np.intp]) -> "Sites":
+        return Sites.of({name: column[index] for name, column in self.columns().items()})
+
+    def with_defaults(self, **defaults: ArrayLike) -> "Sites":
+        """Fill what the stations leave open."""
+        own = self.columns()
+        filled = {name: np.where(np.isnan(own[name]), value, own[name]) for name, value in defaults.items()}
+        return replace(self, **filled)  # type: ignore[arg-type]
+
+    @property
+    def aimed_by_angles(self) -> NDArray[np.bool_]:
+        return ~(np.isnan(self.azimuth_deg) & np.isnan(self.elevation_deg))
+
+
+COLUMNS = tuple(column.name for column in fields(Sites) if not column.kw_only)

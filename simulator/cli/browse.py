@@ -1,0 +1,77 @@
+"""`list`, `show` and `init`: what ships with the program."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from scenarios.errors import ScenarioError, suggest
+from simulator.cli.common import Force
+
+
+def list_all() -> None:
+    """List the bundled scenarios, the catalogue, the antenna patterns and the criteria."""
+    from antennas.patterns import PATTERNS
+    from results import criteria
+    from scenarios import library
+    from scenarios.document import read_yaml
+
+    bundled = library.bundled().items()
+    sections = {
+        "Scenarios (quietband run NAME)": {
+            name: read_yaml(path.read_text("utf-8"), name).data["title"] for name, path in bundled
+        },
+        **{
+            f"{section.capitalize()} (use: NAME)": {n: entry.title for n, entry in library.entries(section).items()}
+            for section in library.SECTIONS
+        },
+        "Antenna patterns (pattern: NAME)": {name: kind.source for name, kind in PATTERNS.items()},
+        "Criteria (criterion: NAME)": dict.fromkeys(criteria.names(), ""),
+    }
+    for heading, titles in sections.items():
+        width = max(map(len, titles))
+        print(heading, *(f"  {name:{width}}  {title}".rstrip() for name, title in titles.items()), "", sep="\n")
+
+
+def show(
+    name: Annotated[str, typer.Argument(help="A catalogue entry, a bundled scenario or a file.")],
+    resolved: Annotated[
+        bool, typer.Option("--resolved", help="Check a scenario, and write out each `use:` in it.")
+    ] = False,
+) -> None:
+    """Print a scenario, or a catalogue entry with its source and assumptions."""
+    from scenarios import library
+    from scenarios.loader import locate
+    from scenarios.text import Inputs
+    from simulator.api import load
+
+    catalogue = {key: entry for section in library.SECTIONS for key, entry in library.entries(section).items()}
+    if name in catalogue:
+        print(catalogue[name].as_yaml(), end="")
+        return
+    try:
+        path = locate(name)
+    except ScenarioError:
+        if (remedy := suggest(name, catalogue)).endswith("?"):
+            raise ScenarioError(f"{name}: this is not in the catalogue; {remedy}") from None
+        raise
+    print(load(name).resolved_yaml() if resolved else Inputs(path.parent).read(path.name), end="")
+
+
+def init(
+    path: Annotated[Path, typer.Argument(help="The file to write.")] = Path("scenario.yaml"),
+    start_from: Annotated[
+        str, typer.Option("--from", metavar="NAME", help="A bundled scenario to copy.")
+    ] = "examples/starter",
+    force: Force = False,
+) -> None:
+    """Write a scenario to start from."""
+    from results.files import atomic_path, check_output
+    from scenarios.library import bundled
+
+    if start_from not in bundled():
+        raise ScenarioError(f"--from {start_from}: no such bundled scenario; {suggest(start_from, bundled())}")
+    check_output(path, force)
+    with atomic_path(path, force) as partial:
+        partial.write_bytes(bundled()[start_from].read_bytes())
+    print(f"Wrote {path}. Edit it, then check it with `quietband check` and run it with `quietband run`.")

@@ -1,0 +1,80 @@
+"""What the commands share: options, messages and the progress bar."""
+
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from scenarios.errors import ScenarioError
+
+if TYPE_CHECKING:
+    from scenarios.loader import Scenario
+
+FAILED, BAD_INPUT = 1, 2
+
+_LOG_EVERY_S = 30
+
+Source = Annotated[
+    str, typer.Argument(metavar="SCENARIO", help="A YAML file, or a bundled name such as sm2092/table-11-6.")
+]
+Settings = Annotated[
+    list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Override a key: --set 'time.step=1 s'.")
+]
+Force = Annotated[bool, typer.Option("--force", help="Replace the output file if it exists.")]
+Json = Annotated[bool, typer.Option("--json", help="Print one JSON object instead of the table.")]
+
+
+def complain(kind: str, message: str) -> None:
+    for line in message.splitlines():
+        print(f"{kind}: {line}", file=sys.stderr)
+
+
+def overrides_from(settings: list[str] | None) -> dict[str, object]:
+    overrides: dict[str, object] = {}
+    for setting in settings or []:
+        key, equals, value = (part.strip() for part in setting.partition("="))
+        if not (key and equals):
+            raise ScenarioError(f"--set {setting}: write KEY=VALUE, such as --set 'time.step=1 s'")
+        overrides.pop(key, None)  # the last one written is applied last
+        overrides[key] = value
+    return overrides
+
+
+def load_and_warn(source: str, overrides: dict[str, object]) -> "Scenario":
+    from simulator.api import load
+
+    scenario = load(source, overrides)
+    for caution in scenario.inputs.cautions:
+        complain("warning", caution)
+    return scenario
+
+
+@contextmanager
+def progress_bar() -> Iterator[Callable[[float], None]]:
+    """A bar with the time left on a terminal, and an occasional line in a log."""
+    if not sys.stderr.isatty():
+        yield _log_progress()
+        return
+    from rich import progress
+    from rich.console import Console
+
+    columns = progress.BarColumn(), progress.TaskProgressColumn(), progress.TimeRemainingColumn(), "left"
+    with progress.Progress(*columns, console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task("", total=1)
+        yield lambda share: bar.update(task, completed=share)
+
+
+def _log_progress() -> Callable[[float], None]:
+    began = last = time.monotonic()
+
+    def report(share: float) -> None:
+        nonlocal last
+        now = time.monotonic()
+        if now - last >= _LOG_EVERY_S and share > 0:
+            last = now
+            print(f"{share:.0%} done, about {(now - began) * (1 - share) / share:.0f} s left", file=sys.stderr)
+
+    return report

@@ -1,0 +1,55 @@
+"""The command's entry point. Commands import their libraries when called, so that `--help` is quick."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from simulator.cli import browse, running, viewing
+from simulator.cli.common import BAD_INPUT, FAILED, complain
+
+app = typer.Typer(
+    name="quietband",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+app.command()(running.run)
+app.command()(running.check)
+app.command()(viewing.plot)
+app.command("list")(browse.list_all)
+app.command()(browse.show)
+app.command()(browse.init)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"quietband {version('quietband')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _top(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Simulate radio interference into satellite sensors, after Report ITU-R SM.2092."""
+
+
+def main(arguments: list[str] | None = None) -> None:
+    from results.files import OutputError, ResultFileError
+    from scenarios.errors import ScenarioError
+
+    try:
+        app(arguments)
+    except (ScenarioError, OutputError, ResultFileError) as error:
+        complain("error", str(error))
+        sys.exit(BAD_INPUT)
+    except (OSError, MemoryError) as error:
+        complain("error", str(error) or "out of memory")
+        sys.exit(FAILED)

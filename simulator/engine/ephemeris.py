@@ -1,0 +1,66 @@
+"""Satellites' states at any step, from a few propagated knots.
+
+Time is cut into cells of a whole number of steps. A cubic through the four knots round a cell is good to
+about 0.1 m, at a small fraction of a propagator's cost. Knots sit at fixed steps, so a state never depends
+on how a run was divided.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from orbits.earth import Floats
+from orbits.fleet import Fleet
+from simulator.engine.jit import inlined
+
+Steps = NDArray[np.int64]
+Vector = tuple[float, float, float]
+Weights = tuple[float, float, float, float]
+
+POSITION, VELOCITY = 0, 3
+
+_CELL_RAD = 0.025
+_LONGEST_CELL_STEPS = 512
+
+
+class Ephemeris(NamedTuple):
+    cell_steps: int
+    cells: Steps  # rising; cell c holds the steps from c · cell_steps
+    first_knot: Steps  # for each cell
+    knots: Floats  # [knot, satellite, position then perhaps velocity]
+
+
+def steps_per_cell(fleet: Fleet, step_s: float) -> int:
+    return int(np.clip(_CELL_RAD / fleet.extremes.turn_rad_s / step_s, 1, _LONGEST_CELL_STEPS))
+
+
+def tabulate(fleet: Fleet, cells: Steps, step_s: float, *, with_velocity: bool) -> Ephemeris:
+    cell_steps = steps_per_cell(fleet, step_s)
+    knots = np.unique(cells[:, None] + np.arange(-1, 3))
+    propagate = fleet.states if with_velocity else fleet.positions_km
+    return Ephemeris(cell_steps, cells, np.searchsorted(knots, cells - 1), propagate(knots * cell_steps * step_s))
+
+
+@inlined
+def weights_at(x: float) -> Weights:
+    """Lagrange's, for knots at −1, 0, 1 and 2."""
+    outer, inner = x * (x - 1) * (1 / 6), (x + 1) * (x - 2) * 0.5
+    return -outer * (x - 2), inner * (x - 1), -inner * x, outer * (x + 1)
+
+
+@inlined
+def _component(knots: Floats, k: int, satellite: int, c: int, w: Weights) -> float:
+    value: float = (w[0] * knots[k, satellite, c] + w[1] * knots[k + 1, satellite, c]) + (
+        w[2] * knots[k + 2, satellite, c] + w[3] * knots[k + 3, satellite, c]
+    )
+    return value
+
+
+@inlined
+def interpolate(knots: Floats, first_knot: int, satellite: int, what: int, w: Weights) -> Vector:
+    return (
+        _component(knots, first_knot, satellite, what, w),
+        _component(knots, first_knot, satellite, what + 1, w),
+        _component(knots, first_knot, satellite, what + 2, w),
+    )

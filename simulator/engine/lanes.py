@@ -1,0 +1,196 @@
+"""Sixteen numbers that compiled code treats as one.
+
+numba's loop vectoriser gives up on table look-ups, and would leave the order of a sum to the compiler.
+These types map straight onto LLVM's vectors, which it lowers to whatever the processor has.
+Arithmetic and comparisons work as on scalars, and a scalar operand is spread over the lanes.
+"""
+
+import operator
+from collections.abc import Callable
+from typing import Any
+
+from llvmlite import ir
+from numba.core import cgutils, types
+from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
+
+WIDTH = 16
+
+Lanes = Any  # for annotations: these values exist only inside compiled code
+
+
+class _LanesType(types.Type):  # type: ignore[misc]
+    def __init__(self, element: Any) -> None:
+        self.element = element
+        super().__init__(f"lanes({element})")
+
+
+@register_model(_LanesType)
+class _LanesModel(models.PrimitiveModel):  # type: ignore[misc]
+    def __init__(self, manager: Any, lanes: _LanesType) -> None:
+        super().__init__(manager, lanes, ir.VectorType(manager.lookup(lanes.element).get_value_type(), WIDTH))
+
+
+_FLOATS, _DOUBLES, _INTS, _MASK = map(_LanesType, (types.float32, types.float64, types.int32, types.boolean))
+_I32 = ir.IntType(32)
+
+
+def _vector(element: Any) -> Any:
+    return ir.VectorType(element, WIDTH)
+
+
+def _call(builder: Any, name: str, result: Any, *args: Any) -> Any:
+    signature = ir.FunctionType(result, [arg.type for arg in args])
+    return builder.call(cgutils.get_or_insert_function(builder.module, signature, name), args)
+
+
+def _spread(context: Any, builder: Any, value: Any, given: Any, wanted: _LanesType) -> Any:
+    if isinstance(given, _LanesType):
+        return value
+    empty = context.get_value_type(wanted)(ir.Undefined)
+    first = builder.insert_element(empty, context.cast(builder, value, given, wanted.element), _I32(0))
+    return builder.shuffle_vector(first, empty, _vector(_I32)(None))
+
+
+def _common(*operands: Any) -> _LanesType | None:
+    kinds = {operand for operand in operands if isinstance(operand, _LanesType)}
+    return kinds.pop() if len(kinds) == 1 else None
+
+
+def _operator(function: Any, emit: Callable[[Any, bool, Any, Any], Any], result: Any = None) -> None:
+    def typer(a: Any, b: Any) -> Any:
+        return _common(a, b) and (result or _common(a, b))
+
+    def lower(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        kind: Any = _common(*signature.args)
+        a, b = (_spread(context, builder, *pair, kind) for pair in zip(args, signature.args, strict=True))
+        return emit(builder, kind in (_FLOATS, _DOUBLES), a, b)
+
+    type_callable(function)(lambda context: typer)
+    for pair in ((_LanesType, _LanesType), (_LanesType, types.Number), (types.Number, _LanesType)):
+        lower_builtin(function, *pair)(lower)
+
+
+def _arithmetic(function: Any, name: str) -> None:
+    # Fused multiply-add is the only liberty taken: nothing is reordered.
+    _operator(
+        function,
+        lambda builder, real, a, b: (
+            getattr(builder, f"f{name}")(a, b, flags=("contract",)) if real else getattr(builder, name)(a, b)
+        ),
+    )
+
+
+def _compare(builder: Any, real: bool, sign: str, a: Any, b: Any) -> Any:
+    return (builder.fcmp_ordered if real else builder.icmp_signed)(sign, a, b)
+
+
+def larger(a: Lanes, b: Lanes) -> Lanes:
+    """Lane by lane; `b` where `a` is NaN."""
+
+
+def smaller(a: Lanes, b: Lanes) -> Lanes:
+    """Lane by lane; `b` where `a` is NaN."""
+
+
+_arithmetic(operator.add, "add")
+_arithmetic(operator.sub, "sub")
+_arithmetic(operator.mul, "mul")
+_arithmetic(operator.truediv, "div")
+_operator(operator.rshift, lambda builder, real, a, b: builder.lshr(a, b))
+_operator(operator.lshift, lambda builder, real, a, b: builder.shl(a, b))
+_operator(operator.and_, lambda builder, real, a, b: builder.and_(a, b))
+_operator(operator.or_, lambda builder, real, a, b: builder.or_(a, b))
+_operator(operator.gt, lambda builder, real, a, b: _compare(builder, real, ">", a, b), _MASK)
+_operator(operator.lt, lambda builder, real, a, b: _compare(builder, real, "<", a, b), _MASK)
+_operator(larger, lambda builder, real, a, b: builder.select(_compare(builder, real, ">", a, b), a, b))
+_operator(smaller, lambda builder, real, a, b: builder.select(_compare(builder, real, "<", a, b), a, b))
+
+
+def _primitive(function: Callable[..., Any]) -> Callable[..., Lanes]:
+    """`function` takes the arguments' types, and gives a signature and the code to emit."""
+    made: Callable[..., Lanes] = intrinsic(function)
+    return made
+
+
+def _address(context: Any, builder: Any, array_type: Any, array: Any, kind: _LanesType) -> Any:
+    data = context.make_array(array_type)(context, builder, array).data
+    return builder.bitcast(data, context.get_value_type(kind).as_pointer())
+
+
+@_primitive
+def load(typing: Any, row: Any) -> Any:
+    """The first sixteen numbers of a contiguous array."""
+    kind = _LanesType(row.dtype)
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.load(_address(context, builder, row, args[0], kind), align=4)
+
+    return (kind(row), emit) if row.layout == "C" else None
+
+
+@_primitive
+def store(typing: Any, row: Any, value: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        builder.store(args[1], _address(context, builder, row, args[0], value), align=4)
+
+    return (types.void(row, value), emit) if row.layout == "C" and row.dtype == value.element else None
+
+
+@_primitive
+def look_up(typing: Any, table: Any, index: Any) -> Any:
+    """table[index] for each lane of a float32 table. Nothing checks the bounds."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        data = context.make_array(table)(context, builder, args[0]).data
+        places = builder.gep(data, [args[1]], source_etype=ir.FloatType())
+        places.type = _vector(data.type)
+        floats, every = _vector(ir.FloatType()), _vector(ir.IntType(1))([1] * WIDTH)
+        return _call(builder, f"llvm.masked.gather.v{WIDTH}f32.v{WIDTH}p0", floats, places, _I32(4), every, floats(None))
+
+    return (_FLOATS(table, index), emit) if table.dtype == types.float32 and index == _INTS else None
+
+
+@_primitive
+def where(typing: Any, mask: Any, chosen: Any, otherwise: Any) -> Any:
+    kind = _common(chosen, otherwise) or _FLOATS
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        a, b = (_spread(context, builder, args[i], signature.args[i], kind) for i in (1, 2))
+        return builder.select(args[0], a, b)
+
+    return kind(mask, chosen, otherwise), emit
+
+
+def _unary(given: Any, result: Any, emit: Callable[[Any, Any], Any]) -> Callable[..., Lanes]:
+    def unary(typing: Any, value: Any) -> Any:
+        return result(given), lambda context, builder, signature, args: emit(builder, args[0])
+
+    return _primitive(unary)
+
+
+def _count(builder: Any, mask: Any) -> Any:
+    packed = builder.bitcast(mask, ir.IntType(WIDTH))
+    return builder.zext(builder.ctpop(packed), ir.IntType(64))
+
+
+def _total(builder: Any, value: Any) -> Any:
+    """Halve and add, in a fixed order."""
+    for half in (8, 4, 2, 1):
+        upper = builder.shuffle_vector(value, value, _vector(_I32)([(i + half) % WIDTH for i in range(WIDTH)]))
+        value = builder.fadd(value, upper)
+    return builder.extract_element(value, _I32(0))
+
+
+sqrt = _unary(_FLOATS, _FLOATS, lambda builder, x: _call(builder, f"llvm.sqrt.v{WIDTH}f32", x.type, x))
+absolute = _unary(_FLOATS, _FLOATS, lambda builder, x: _call(builder, f"llvm.fabs.v{WIDTH}f32", x.type, x))
+bits = _unary(_FLOATS, _INTS, lambda builder, x: builder.bitcast(x, _vector(_I32)))
+widen = _unary(_FLOATS, _DOUBLES, lambda builder, x: builder.fpext(x, _vector(ir.DoubleType())))
+count = _unary(_MASK, types.int64, _count)
+total = _unary(_DOUBLES, types.float64, _total)
+
+
+@_primitive
+def spread(typing: Any, value: Any) -> Any:
+    """One number in every lane."""
+    kind = _LanesType(value)
+    return kind(value), lambda context, builder, signature, args: _spread(context, builder, args[0], value, kind)

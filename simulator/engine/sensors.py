@@ -1,0 +1,73 @@
+"""A sensor in orbit during one trial."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from antennas.scans import Scan
+from orbits.areas import Area
+from orbits.earth import RADIUS_KM, Earth, Floats
+from orbits.fleet import Fleet
+from simulator.engine import ephemeris, windows
+from simulator.engine.ephemeris import Steps
+from simulator.engine.looks import Looks, area_limits, sensor_looks
+
+_CELLS_SEARCHED_AT_ONCE = 1 << 17
+
+
+@dataclass(frozen=True, eq=False)
+class Piece:
+    """A stretch of time, of which only some cells can give samples."""
+
+    steps: range
+    cells: Steps
+
+
+@dataclass(frozen=True, eq=False)
+class OrbitingSensor:
+    fleet: Fleet
+    scan: Scan
+    areas: Sequence[Area]
+    earth: Earth
+    step_s: float
+
+    @property
+    def beams(self) -> int:
+        """The most samples that a step can give."""
+        return 1 if self.scan.fan_deg else self.scan.beams.shape[1]
+
+    @cached_property
+    def _limits(self) -> Floats:
+        return area_limits(self.areas)
+
+    def pieces(self, steps: range, most_samples: int) -> Iterator[Piece]:
+        """Cut `steps` into consecutive pieces of bounded work."""
+        cell_steps = ephemeris.steps_per_cell(self.fleet, self.step_s)
+        most_cells = max(most_samples // (cell_steps * self.beams), 1)
+        boxes, reach = [area.box for area in self.areas], windows.reach_rad(self.fleet, self.scan, self.earth)
+        every_cell = range(steps.start // cell_steps, math.ceil(steps.stop / cell_steps))
+        start = steps.start
+        for offset in range(0, len(every_cell), _CELLS_SEARCHED_AT_ONCE):
+            searched = every_cell[offset : offset + _CELLS_SEARCHED_AT_ONCE]
+            cells = windows.open_cells(self.fleet, boxes, reach, cell_steps * self.step_s, searched)
+            for first in range(0, max(len(cells), 1), most_cells):
+                after = first + most_cells
+                stop = min(int(cells[after] if after < len(cells) else searched.stop) * cell_steps, steps.stop)
+                yield Piece(range(start, stop), cells[first:after])
+                start = stop
+
+    def looks(self, piece: Piece) -> Looks:
+        states = ephemeris.tabulate(self.fleet, piece.cells, self.step_s, with_velocity=True)
+        return sensor_looks(states, piece.steps, self.step_s, self.scan, self.earth, self._limits)
+
+    def why_unseen(self, area: int) -> str:
+        """The likely reason, should this area have no samples."""
+        box, extremes = self.areas[area].box, self.fleet.extremes
+        limb_deg = math.degrees(math.asin(RADIUS_KM / extremes.lowest_radius_km))
+        if self.scan.beams[..., 2].max() < math.cos(math.radians(limb_deg)):
+            return f"every beam misses the Earth, whose limb is {limb_deg:.1f}° from nadir; aim nearer to nadir"
+        farthest_deg = math.degrees(extremes.latitude_rad + windows.reach_rad(self.fleet, self.scan, self.earth))
+        if max(box.south_deg, -box.north_deg) > farthest_deg:
+            return f"the beams reach no latitude beyond {farthest_deg:.1f}°; change the inclination or the area"
+        return "no beam fell inside the area at any step; lengthen the duration, shorten the step or enlarge the area"

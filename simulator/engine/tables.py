@@ -1,0 +1,113 @@
+"""Gains and gas losses as tables that a float32's top bits index.
+
+Those bits are the exponent and the start of the mantissa, so the spacing is logarithmic at no cost.
+Each table has its builder here, beside the compiled function that reads it.
+"""
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from antennas.patterns import RoundPattern
+from orbits.earth import Floats
+from simulator.engine.jit import inlined
+from simulator.engine.lanes import Lanes, bits, larger, look_up, smaller
+
+Singles = NDArray[np.float32]
+Ints = NDArray[np.int32]
+
+
+def _cell_of(value: float, shift: int) -> int:
+    return int(np.float32(value).view(np.int32)) >> shift
+
+
+def _middles(first: int, last: int, shift: int) -> Floats:
+    cells = np.arange(first, last + 1, dtype=np.int32)
+    return ((cells << shift) + (1 << shift - 1)).astype(np.int32).view(np.float32).astype(float)
+
+
+# Gain is tabulated against the squared chord between two unit vectors. 1 − cos θ would lose a 0.06° beam
+# to rounding. 512 cells an octave hold the angle to 0.05 %, from 0.0001° up.
+_CHORD_SHIFT = 14
+_FIRST_CHORD, _LAST_CHORD = _cell_of(2.0**-38, _CHORD_SHIFT), _cell_of(4.0, _CHORD_SHIFT)
+GAIN_CELLS = _LAST_CHORD - _FIRST_CHORD + 1
+
+# Anything lower would reach float32's denormals, which are a hundred times slower.
+_LOWEST_GAIN_DB = -120.0
+_HIGHEST_GAS_LOSS_DB = 300.0
+
+
+@lru_cache(maxsize=1024)
+def gain_table(pattern: RoundPattern) -> tuple[Singles, float]:
+    """Linear gain relative to the peak, and the peak in dBi."""
+    chord = np.sqrt(_middles(_FIRST_CHORD, _LAST_CHORD, _CHORD_SHIFT))
+    gain_dbi = pattern.at(np.degrees(2 * np.arcsin(np.minimum(chord / 2, 1))))
+    peak_dbi = float(gain_dbi.max())
+    return (10 ** (np.maximum(gain_dbi - peak_dbi, _LOWEST_GAIN_DB) / 10)).astype(np.float32), peak_dbi
+
+
+@inlined
+def gain_cell(chord_squared: Lanes) -> Lanes:
+    return smaller(larger(bits(chord_squared) >> _CHORD_SHIFT, _FIRST_CHORD), _LAST_CHORD) - _FIRST_CHORD
+
+
+# Gas loss goes roughly as 1 / (sin(elevation) + 1/32), so cells of that sum all carry the same relative error.
+_SINE_OFFSET = 1 / 32
+_MOST_EXACT_ALTITUDES = 16
+_ALTITUDE_STEP_KM = 0.025
+
+
+class Gas(NamedTuple):
+    """The share of power that gets through, with a row for each climate and altitude."""
+
+    share: Singles
+    shift: int  # 0 where there is no gas
+    first_cell: int
+    cells: int
+    blended: bool  # whether stations lie between two rows
+
+
+NO_GAS = Gas(np.ones(1, np.float32), 0, 0, 1, False)
+
+LossDb = Callable[[int, float, Floats], Floats]  # climate, altitude in km, elevations in degrees
+
+
+def gas_table(loss_db: LossDb, climate: NDArray[np.intp], altitude_km: Floats) -> tuple[Gas, Ints, Floats]:
+    """The table for these stations, where each one's row starts, and how far it is toward the next row."""
+    levels_km = np.unique(altitude_km)
+    blended = len(levels_km) > _MOST_EXACT_ALTITUDES
+    if blended:
+        count = int(np.ptp(levels_km) / _ALTITUDE_STEP_KM) + 2
+        levels_km = np.linspace(levels_km[0], levels_km[-1], count)
+    level = np.interp(altitude_km, levels_km, np.arange(len(levels_km)))
+    below = np.minimum(level.astype(int), len(levels_km) - 1 - blended)
+    climates, climate_row = np.unique(climate, return_inverse=True)
+    gas = _tabulate_gas(loss_db, tuple(climates.tolist()), tuple(levels_km.tolist()), blended)
+    return gas, ((climate_row * len(levels_km) + below) * gas.cells).astype(np.int32), level - below
+
+
+@lru_cache(maxsize=16)
+def _tabulate_gas(loss_db: LossDb, climates: tuple[int, ...], levels_km: tuple[float, ...], blended: bool) -> Gas:
+    # As coarse as keeps the horizon's error near 0.01 dB, since a small table stays in the processor's cache.
+    worst_db = max(float(loss_db(climate, levels_km[0], np.zeros(1))[0]) for climate in climates)
+    shift = 23 - int(np.clip(np.ceil(np.log2(max(worst_db, 1) / 0.02)), 8, 12))
+    first, last = _cell_of(_SINE_OFFSET, shift), _cell_of(1 + _SINE_OFFSET, shift)
+    elevation_deg = np.degrees(np.arcsin(np.minimum(_middles(first, last, shift) - _SINE_OFFSET, 1)))
+    rows = [
+        (10 ** (-np.minimum(loss_db(climate, level_km, elevation_deg), _HIGHEST_GAS_LOSS_DB) / 10)).astype(np.float32)
+        for climate in climates
+        for level_km in levels_km
+    ]
+    return Gas(np.concatenate(rows), shift, first, last - first + 1, blended)
+
+
+@inlined
+def gas_share(gas: Gas, sine: Lanes, row: Lanes, blend: Lanes) -> Lanes:
+    cell = (bits(smaller(larger(sine, 0.0), 1.0) + _SINE_OFFSET) >> gas.shift) - gas.first_cell + row
+    share = look_up(gas.share, cell)
+    if gas.blended:
+        share = share + blend * (look_up(gas.share, cell + gas.cells) - share)
+    return share

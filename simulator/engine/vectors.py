@@ -1,0 +1,48 @@
+"""Three-vectors as tuples, for compiled code. The parts may be numbers or lanes."""
+
+import math
+from typing import Any
+
+from simulator.engine.jit import inlined
+
+Triple = tuple[Any, Any, Any]
+
+
+@inlined
+def take(row: Any) -> Triple:
+    return row[0], row[1], row[2]
+
+
+@inlined
+def put(row: Any, a: Triple) -> None:
+    row[0], row[1], row[2] = a
+
+
+@inlined
+def plus(a: Triple, b: Triple) -> Triple:
+    return a[0] + b[0], a[1] + b[1], a[2] + b[2]
+
+
+@inlined
+def minus(a: Triple, b: Triple) -> Triple:
+    return a[0] - b[0], a[1] - b[1], a[2] - b[2]
+
+
+@inlined
+def times(a: Triple, factor: Any) -> Triple:
+    return a[0] * factor, a[1] * factor, a[2] * factor
+
+
+@inlined
+def dot(a: Triple, b: Triple) -> Any:
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+
+
+@inlined
+def cross(a: Triple, b: Triple) -> Triple:
+    return a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
+
+
+@inlined
+def unit(a: Triple) -> Triple:
+    return times(a, 1 / math.sqrt(dot(a, a)))

@@ -1,0 +1,42 @@
+"""When a sensor can see its areas: a search that may keep too much, and cannot miss."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from antennas.scans import Scan
+from orbits.areas import Box
+from orbits.earth import Earth
+from orbits.fleet import Fleet
+from simulator.engine.ephemeris import Steps
+
+_SPANS = (64, 8, 1)  # in cells, coarse to fine
+
+
+def ellipsoid_slack_rad(earth: Earth) -> float:
+    """Covers reasoning on a sphere: geodetic latitude and the horizon each stray by up to the flattening."""
+    return 2.1 * earth.flattening + 1e-6
+
+
+def reach_rad(fleet: Fleet, scan: Scan, earth: Earth) -> float:
+    """The longest arc from the point under the sensor to any of its footprints."""
+    ratio = fleet.extremes.highest_radius_km / earth.polar_radius_km
+    off_nadir = min(scan.widest_rad, math.asin(1 / ratio))
+    return math.asin(min(ratio * math.sin(off_nadir), 1)) - off_nadir + ellipsoid_slack_rad(earth)
+
+
+def open_cells(fleet: Fleet, boxes: Sequence[Box], reach: float, cell_s: float, cells: range) -> Steps:
+    """The cells in which the sensor may come within `reach` of a box.
+
+    A span of time is dropped when, at its middle, the sensor is farther off than it can travel in half of it.
+    """
+    starts, width = np.array([cells.start]), len(cells)
+    for span in _SPANS:
+        starts = (starts[:, None] + np.arange(0, width, span)).ravel()
+        starts, width = starts[starts < cells.stop], span
+        x, y, z = fleet.positions_km((starts + span / 2) * cell_s)[:, 0].T
+        lat, lon = np.arctan2(z, np.sqrt(x * x + y * y)), np.arctan2(y, x)
+        nearest = np.min([box.distance_rad(lat, lon) for box in boxes], axis=0)
+        starts = starts[nearest <= reach + fleet.extremes.turn_rad_s * cell_s * span / 2]
+    return starts

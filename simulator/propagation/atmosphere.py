@@ -1,0 +1,60 @@
+"""The choice of gas loss that a scenario's `atmosphere` makes."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from orbits.earth import Floats
+from scenarios.errors import Problem
+from scenarios.schema.scenario import DynamicStudy
+from simulator.propagation import sm2092_gas
+
+
+class Atmosphere(Protocol):
+    @property
+    def highest_station_km(self) -> float: ...
+
+    def climate_of(self, lat_deg: Floats) -> NDArray[np.intp]: ...
+
+    def loss_db(self, climate: int, altitude_km: float, elevation_deg: Floats) -> Floats:
+        """One way, between a station and space."""
+
+
+@dataclass(frozen=True)
+class Sm2092:
+    frequency_hz: float
+    highest_station_km: float = 3.0
+
+    def climate_of(self, lat_deg: Floats) -> NDArray[np.intp]:
+        return np.asarray(sm2092_gas.zone_of(lat_deg), np.intp)
+
+    def loss_db(self, climate: int, altitude_km: float, elevation_deg: Floats) -> Floats:
+        return sm2092_gas.loss_db(self.frequency_hz, climate, altitude_km, elevation_deg)
+
+
+def atmosphere_of(study: DynamicStudy) -> Atmosphere | None:
+    """Raises a Problem if the model does not cover the scenario's frequency or stations."""
+    if study.atmosphere == "none":
+        return None
+    atmosphere = _model(study.atmosphere, study.frequency_hz)
+    remedy = f"`atmosphere: {study.atmosphere}` holds up to {atmosphere.highest_station_km:g} km; lower the station, or choose another"
+    for name, group in study.emitters.items():
+        if group.altitude_km > atmosphere.highest_station_km:
+            raise Problem(("emitters", name, "altitude"), remedy)
+        if group.sites is not None:
+            too_high = group.sites.table.altitude_km > atmosphere.highest_station_km
+            group.sites.refuse(too_high, "altitude", remedy, ("emitters", name))
+    return atmosphere
+
+
+@cache
+def _model(name: str, frequency_hz: float) -> Atmosphere:
+    """Cached, so that tables made for one run serve the next."""
+    try:
+        sm2092_gas.band_at(frequency_hz)
+    except ValueError as error:
+        raise Problem("atmosphere", str(error)) from None
+    return Sm2092(frequency_hz)

@@ -1,0 +1,24 @@
+"""What is wrong or doubtful in a scenario that is well formed."""
+
+from collections.abc import Iterator
+
+from scenarios.schema.scenario import DynamicStudy
+from simulator.propagation.atmosphere import atmosphere_of
+
+
+def review(study: DynamicStudy) -> list[str]:
+    """Raise a Problem for what cannot be run, and return cautions for what might mislead."""
+    atmosphere_of(study)
+    return [*_criterion(study), *_antennas(study)]
+
+
+def _criterion(study: DynamicStudy) -> Iterator[str]:
+    if not study.protection.confirmed:
+        yield f"criterion: this band's row of {study.criterion} is unconfirmed; check it against the Recommendation"
+
+
+def _antennas(study: DynamicStudy) -> Iterator[str]:
+    for section, blocks in (("receivers", study.receivers), ("emitters", study.emitters)):
+        for name, block in blocks.items():
+            for caution in block.antenna.model.cautions():
+                yield f"{section}.{name}.antenna: {caution}"
