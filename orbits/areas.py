@@ -50,7 +50,7 @@ class Box:
         best_lat = np.arctan2(a, b)
         at_ends = np.maximum(*(a * math.sin(end) + b * math.cos(end) for end in (south, north)))
         cosine = np.where((south <= best_lat) & (best_lat <= north), np.sqrt(a * a + b * b), at_ends)
-        return np.arccos(np.clip(cosine, -1, 1))
+        return np.asarray(np.arccos(np.clip(cosine, -1, 1)))
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,9 @@ class Cap:
     @property
     def box(self) -> Box:
         """A box that holds the cap."""
-        return Box(max(self.lat_deg - self.radius_deg, -90), min(self.lat_deg + self.radius_deg, 90), -180, 360)
+        return Box(
+            max(self.lat_deg - self.radius_deg, -90), min(self.lat_deg + self.radius_deg, 90), -180, 360
+        )
 
     def holds(self, lat_deg: Floats, lon_deg: Floats) -> NDArray[np.bool_]:
         cosine = (vertical(lat_deg, lon_deg) * vertical(self.lat_deg, self.lon_deg)).sum(-1)

@@ -34,7 +34,7 @@ class Earth:
         up = vertical(lat_deg, lon_deg)
         squash = np.array([1, 1, self.stretch**-2])
         surface_km: Floats = RADIUS_KM * up * squash / np.sqrt((up**2 * squash).sum(-1, keepdims=True))
-        return surface_km + up * np.asarray(altitude_km, float)[..., None]
+        return np.asarray(surface_km + up * np.asarray(altitude_km, float)[..., None])
 
     def lat_lon_deg(self, surface_km: Floats) -> tuple[Floats, Floats]:
         """Geodetic latitude and longitude of points on the surface."""

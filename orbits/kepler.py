@@ -72,7 +72,8 @@ class KeplerFleet:
         """Arguments broadcast. The rates are the first-order secular ones, from the unperturbed motion."""
         angles = map(np.radians, (inclination_deg, node_lon_deg, arg_perigee_deg, mean_anomaly_deg))
         a, e, i, node, perigee, mean = (
-            np.array(x, float, ndmin=1) for x in np.broadcast_arrays(semi_major_axis_km, eccentricity, *angles)
+            np.array(x, float, ndmin=1)
+            for x in np.broadcast_arrays(semi_major_axis_km, eccentricity, *angles)
         )
         n = np.sqrt(MU_KM3_S2 / a**3)
         q = 1.5 * (J2 if j2 else 0.0) * (RADIUS_KM / (a * (1 - e**2))) ** 2

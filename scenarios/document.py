@@ -86,8 +86,10 @@ def _check_depth(text: str, name: str) -> None:
     depth = 0
     for event in yaml.parse(text, _LOADER):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
-        if depth > MAX_DEPTH:
-            raise ScenarioError(f"{name}:{event.start_mark.line + 1}: nested over {MAX_DEPTH} deep; flatten it")
+        if depth > MAX_DEPTH and event.start_mark:
+            raise ScenarioError(
+                f"{name}:{event.start_mark.line + 1}: nested over {MAX_DEPTH} deep; flatten it"
+            )
 
 
 @dataclass
@@ -163,4 +165,6 @@ _Writer.add_representer(str, _Writer.represent_str)
 
 
 def write_yaml(data: Mapping[str, Any]) -> str:
-    return yaml.dump(dict(data), Dumper=_Writer, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110)
+    return yaml.dump(
+        dict(data), Dumper=_Writer, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110
+    )

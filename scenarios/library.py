@@ -45,21 +45,25 @@ class Entry:
 def entries(section: str) -> dict[str, Entry]:
     path = CATALOGUE / f"{section}.yaml"
     return {
-        name: Entry(keys.pop("title"), keys.pop("source"), keys.pop("assumptions"), keys.pop("bands", []), keys)
+        name: Entry(
+            keys.pop("title"), keys.pop("source"), keys.pop("assumptions"), keys.pop("bands", []), keys
+        )
         for name, keys in read_yaml(path.read_text("utf-8"), path.name).data.items()
     }
 
 
 def bundled() -> dict[str, Path]:
-    return {path.relative_to(BUNDLED).with_suffix("").as_posix(): path for path in sorted(BUNDLED.rglob("*.yaml"))}
+    return {
+        path.relative_to(BUNDLED).with_suffix("").as_posix(): path for path in sorted(BUNDLED.rglob("*.yaml"))
+    }
 
 
 def expand(data: dict[str, Any], frequency_hz: float) -> list[str]:
     """Replace each `use:` with its entry, in place. Returns the assumptions that came with them."""
     assumptions = []
     for section in SECTIONS:
-        blocks = data.get(section)
-        for name, block in blocks.items() if isinstance(blocks, dict) else ():
+        blocks = data[section] if isinstance(data.get(section), dict) else {}
+        for name, block in blocks.items():
             if isinstance(block, dict) and "use" in block:
                 with within(section, name):
                     entry, blocks[name] = _use(section, block, frequency_hz)
@@ -90,7 +94,9 @@ def _merge(entry: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
         return own
     if own.get("pattern", entry.get("pattern")) != entry.get("pattern"):
         return {"gain": entry["gain"], **own} if "gain" in entry and needs_gain(own["pattern"]) else own
-    replaced = {key for a, b in _RIVALS for ours, theirs in ((a, b), (b, a)) if ours & own.keys() for key in theirs}
+    replaced = {
+        key for a, b in _RIVALS for ours, theirs in ((a, b), (b, a)) if ours & own.keys() for key in theirs
+    }
     merged = {key: value for key, value in entry.items() if key not in replaced}
     for key, value in own.items():
         if value is None and key in merged:

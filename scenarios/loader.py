@@ -79,7 +79,9 @@ def load(source: str | os.PathLike[str], overrides: Mapping[str, object] | None 
     inputs = Inputs(path.parent)
     document = read_yaml(inputs.read(path.name), str(source))
     if not isinstance(document.data, dict):
-        raise document.fault((), "a scenario is a mapping that begins `format: 1`; `quietband init` writes one")
+        raise document.fault(
+            (), "a scenario is a mapping that begins `format: 1`; `quietband init` writes one"
+        )
     for key, value in (overrides or {}).items():
         document.assign(key, value)
     try:
@@ -98,7 +100,9 @@ def load(source: str | os.PathLike[str], overrides: Mapping[str, object] | None 
 def _check_format(data: dict[str, Any]) -> None:
     given = str(data.get("format"))
     if given.isdecimal() and int(given) > FORMAT:
-        raise Problem("format", f"this release reads format {FORMAT}; upgrade quietband to read format {given}")
+        raise Problem(
+            "format", f"this release reads format {FORMAT}; upgrade quietband to read format {given}"
+        )
 
 
 def _frequency_hz(data: dict[str, Any]) -> float:

@@ -41,7 +41,7 @@ class Sites:
         """Fill what the stations leave open."""
         own = self.columns()
         filled = {name: np.where(np.isnan(own[name]), value, own[name]) for name, value in defaults.items()}
-        return replace(self, **filled)  # type: ignore[arg-type]
+        return replace(self, **filled)
 
     @property
     def aimed_by_angles(self) -> NDArray[np.bool_]:

@@ -15,6 +15,7 @@ from scenarios.errors import ScenarioError
 from scenarios.schema.base import Measure, key_of
 
 _SYNONYMS = {"latitude": "lat", "longitude": "lon", "long": "lon", "lng": "lon", "alt": "altitude"}
+_EVERY_UNIT = {unit.lower() for dimension in units.BY_SUFFIX.values() for unit in dimension.units} | {"ft"}
 _TITLE_LINES = 20
 _PLAIN_NUMBER = re.compile(units.NUMBER)
 
@@ -107,7 +108,7 @@ def _match(heading: str, measures: Mapping[str, Measure]) -> tuple[str | None, s
         for field, measure in measures.items():
             if key_of(field) == _SYNONYMS.get(key, key):
                 unit = measure.dimension.spelling_of(unit)
-                if bracketed or not unit or unit in measure.dimension.units:
+                if bracketed or not unit or unit.lower() in _EVERY_UNIT:
                     return field, unit
     return None, ""
 
@@ -117,7 +118,9 @@ def _columns(headings: list[str], measures: Mapping[str, Measure], place: str) -
     for index, heading in enumerate(headings):
         field, unit = _match(heading, measures)
         if field in found:
-            raise ScenarioError(f"{place}: '{heading}' repeats '{found[field].heading}'; remove or rename one")
+            raise ScenarioError(
+                f"{place}: '{heading}' repeats '{found[field].heading}'; remove or rename one"
+            )
         if field is not None:
             found[field] = _Column(index, heading, unit, measures[field])
     return found

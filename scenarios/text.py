@@ -16,15 +16,20 @@ _MARKS = (
 )
 
 
-def decode(data: bytes, name: str) -> str:
+def decode(data: bytes, name: str, cautions: list[str]) -> str:
     marked = [encoding for mark, encoding in _MARKS if data.startswith(mark)]
     for encoding in marked[:1] or ["utf-8-sig", "cp1252"]:
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
-        if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n").replace("\xa0", " ")
+        if "\0" in text:
+            break
+        if encoding == "cp1252":
+            cautions.append(
+                f"{name}: not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8"
+            )
+        return text.replace("\r\n", "\n").replace("\r", "\n").replace("\xa0", " ")
     raise ScenarioError(f"{name}: this is not text in an encoding that can be recognised; save it as UTF-8")
 
 
@@ -45,4 +50,4 @@ class Inputs:
                 f"cannot read {path}: {error.strerror}; paths are relative to the scenario file"
             ) from None
         self.digests[name] = f"sha256:{hashlib.sha256(data).hexdigest()}"
-        return decode(data, str(path))
+        return decode(data, name, self.cautions)

@@ -57,7 +57,9 @@ class Dimension:
     def convert(self, number: float, unit: str) -> float:
         scale = self.units[unit]
         # Rounding keeps 200 ms and 0.2 s the same float.
-        value = scale(number) if callable(scale) else number if scale == 1 else float(f"{number * scale:.15g}")
+        value = (
+            scale(number) if callable(scale) else number if scale == 1 else float(f"{number * scale:.15g}")
+        )
         if not math.isfinite(value):
             raise ValueError(f"{number} is too large; write {self.name} such as '{self.example}'")
         return value

@@ -28,7 +28,9 @@ def count(plan: Plan, threads: int | None = None, progress: Progress | None = No
     return tally
 
 
-def simulate(scenario: Scenario, threads: int | None = None, progress: Progress | None = None) -> xarray.Dataset:
+def simulate(
+    scenario: Scenario, threads: int | None = None, progress: Progress | None = None
+) -> xarray.Dataset:
     study = scenario.study
     with scenario.blame():
         plan = Plan(study)

@@ -87,5 +87,9 @@ AnyAntenna = Annotated[Antenna, by_key("pattern", _Blocks())]
 
 
 def needs_gain(pattern: object) -> bool:
-    gain = _fields_of(PATTERNS[pattern]).get("gain_dbi") if isinstance(pattern, str) and pattern in PATTERNS else None
+    gain = (
+        _fields_of(PATTERNS[pattern]).get("gain_dbi")
+        if isinstance(pattern, str) and pattern in PATTERNS
+        else None
+    )
     return gain is not None and gain.default is dataclasses.MISSING

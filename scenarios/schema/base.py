@@ -64,7 +64,9 @@ class Block(BaseModel):
                 raise Problem((key,), "this key has no value; give one, or remove the key")
         for name, field in cls.model_fields.items():
             if field.is_required() and key_of(name) not in data:
-                example = next((f": {item.example}" for item in field.metadata if isinstance(item, Reader)), "")
+                example = next(
+                    (f": {item.example}" for item in field.metadata if isinstance(item, Reader)), ""
+                )
                 raise Problem((key_of(name),), f"this key is missing; add `{key_of(name)}{example}`")
 
     def given(self, *field_names: str) -> list[str]:
@@ -98,7 +100,9 @@ class Reader:
             return [self.write(item) for item in value]
         return value.written() if hasattr(value, "written") else value
 
-    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+    def __get_pydantic_core_schema__(
+        self, source: Any, handler: GetCoreSchemaHandler
+    ) -> core_schema.CoreSchema:
         return core_schema.with_info_plain_validator_function(
             self.read, serialization=core_schema.plain_serializer_function_ser_schema(self.write)
         )

@@ -107,7 +107,8 @@ class CityLinks(Deployment):
         inside = np.flatnonzero(self.shape(known).holds(world.lat_deg, world.lon_deg))
         if len(inside) < self.cities:
             raise Problem(
-                "cities", f"the area holds only {len(inside)} known cities; ask for fewer, or enlarge the area"
+                "cities",
+                f"the area holds only {len(inside)} known cities; ask for fewer, or enlarge the area",
             )
         return world.lat_deg[inside[: self.cities]], world.lon_deg[inside[: self.cities]]
 

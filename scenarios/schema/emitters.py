@@ -9,9 +9,9 @@ from scenarios.errors import Problem
 from scenarios.schema import pointing
 from scenarios.schema.antennas import AnyAntenna
 from scenarios.schema.base import Block, Loss, Power, SiteAltitude
-from scenarios.schema.deployments import AnyDeployment, Areas
+from scenarios.schema.deployments import AnyDeployment, Areas, Deployment
 from scenarios.schema.pointing import GroundPointing
-from scenarios.schema.sites import AnySites
+from scenarios.schema.sites import AnySites, SiteList
 from scenarios.sites import Sites
 
 
@@ -35,23 +35,28 @@ class GroundGroup(Block):
             table = self.sites.table
             both = table.aimed_by_angles & ~np.isnan(table.geo_longitude_deg)
             self.sites.refuse(both, "geo_longitude", "give either this or azimuth and elevation, not both")
-        if self.deployment is not None and self.deployment.sets_azimuth:
-            if not isinstance(self.pointing, pointing.Fixed) or self.pointing.given("azimuth_deg"):
-                raise Problem(
-                    "pointing", "each end of a link points at the other; write {type: fixed, elevation: ...}"
-                )
+        free_azimuth = isinstance(self.pointing, pointing.Fixed) and not self.pointing.given("azimuth_deg")
+        if self.deployment is not None and self.deployment.sets_azimuth and not free_azimuth:
+            raise Problem(
+                "pointing", "each end of a link points at the other; write {type: fixed, elevation: ...}"
+            )
         return self
 
     @property
+    def _origin(self) -> SiteList | Deployment:
+        origin = self.sites or self.deployment
+        assert origin is not None
+        return origin
+
+    @property
     def is_random(self) -> bool:
-        return self.deployment is not None and self.deployment.is_random
+        return self._origin.is_random
 
     def count(self, areas: Areas) -> int:
-        return self.deployment.count(areas) if self.deployment else len(self.sites.table) if self.sites else 0
+        return self._origin.count(areas)
 
     def place(self, areas: Areas, rng: np.random.Generator) -> Sites:
         """The stations, each with its altitude, power and either its angles or its satellite."""
-        sites = self.deployment.place(areas, rng) if self.deployment else self.sites and self.sites.table
-        assert sites is not None
+        sites = self._origin.place(areas, rng)
         power_dbw = np.nan if self.power_dbw is None else self.power_dbw
         return self.pointing.fill(sites.with_defaults(altitude_km=self.altitude_km, power_dbw=power_dbw))

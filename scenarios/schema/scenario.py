@@ -98,4 +98,6 @@ class DynamicStudy(Block):
     def protection(self) -> criteria.Criterion:
         if isinstance(self.criterion, str):
             return criteria.look_up(self.criterion, self.frequency_hz)
-        return criteria.Criterion(self.criterion.level_dbw, self.criterion.bandwidth_hz, self.criterion.percent)
+        return criteria.Criterion(
+            self.criterion.level_dbw, self.criterion.bandwidth_hz, self.criterion.percent
+        )

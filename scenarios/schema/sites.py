@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import Annotated, Any
+from typing import Annotated, Any, ClassVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -41,6 +41,14 @@ class SiteList:
     table: Sites
     source: str | list[dict[str, Any]]
 
+    is_random: ClassVar[bool] = False
+
+    def count(self, known: object) -> int:
+        return len(self.table)
+
+    def place(self, known: object, rng: np.random.Generator) -> Sites:
+        return self.table
+
     def written(self) -> Any:
         return self.source
 
@@ -70,7 +78,9 @@ class _SiteReader(Reader):
         if not isinstance(given, list) or not given:
             raise ValueError("write a list such as [{lat: 50, lon: 10}], or the path of a CSV file")
         sites = _list_of_sites().validate_python(given)
-        columns = {name: np.array([getattr(site, name) for site in sites], float) for name in Site.model_fields}
+        columns = {
+            name: np.array([getattr(site, name) for site in sites], float) for name in Site.model_fields
+        }
         return SiteList(Sites.of(columns), [site.written() for site in sites])
 
 

@@ -22,7 +22,9 @@ def list_all() -> None:
             name: read_yaml(path.read_text("utf-8"), name).data["title"] for name, path in bundled
         },
         **{
-            f"{section.capitalize()} (use: NAME)": {n: entry.title for n, entry in library.entries(section).items()}
+            f"{section.capitalize()} (use: NAME)": {
+                n: entry.title for n, entry in library.entries(section).items()
+            }
             for section in library.SECTIONS
         },
         "Antenna patterns (pattern: NAME)": {name: kind.source for name, kind in PATTERNS.items()},
@@ -30,7 +32,9 @@ def list_all() -> None:
     }
     for heading, titles in sections.items():
         width = max(map(len, titles))
-        print(heading, *(f"  {name:{width}}  {title}".rstrip() for name, title in titles.items()), "", sep="\n")
+        print(
+            heading, *(f"  {name:{width}}  {title}".rstrip() for name, title in titles.items()), "", sep="\n"
+        )
 
 
 def show(
@@ -45,7 +49,9 @@ def show(
     from scenarios.text import Inputs
     from simulator.api import load
 
-    catalogue = {key: entry for section in library.SECTIONS for key, entry in library.entries(section).items()}
+    catalogue = {
+        key: entry for section in library.SECTIONS for key, entry in library.entries(section).items()
+    }
     if name in catalogue:
         print(catalogue[name].as_yaml(), end="")
         return
@@ -70,7 +76,9 @@ def init(
     from scenarios.library import bundled
 
     if start_from not in bundled():
-        raise ScenarioError(f"--from {start_from}: no such bundled scenario; {suggest(start_from, bundled())}")
+        raise ScenarioError(
+            f"--from {start_from}: no such bundled scenario; {suggest(start_from, bundled())}"
+        )
     check_output(path, force)
     with atomic_path(path, force) as partial:
         partial.write_bytes(bundled()[start_from].read_bytes())

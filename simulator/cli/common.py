@@ -21,7 +21,8 @@ Source = Annotated[
     str, typer.Argument(metavar="SCENARIO", help="A YAML file, or a bundled name such as sm2092/table-11-6.")
 ]
 Settings = Annotated[
-    list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Override a key: --set 'time.step=1 s'.")
+    list[str] | None,
+    typer.Option("--set", metavar="KEY=VALUE", help="Override a key: --set 'time.step=1 s'."),
 ]
 Force = Annotated[bool, typer.Option("--force", help="Replace the output file if it exists.")]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object instead of the table.")]
@@ -75,6 +76,8 @@ def _log_progress() -> Callable[[float], None]:
         now = time.monotonic()
         if now - last >= _LOG_EVERY_S and share > 0:
             last = now
-            print(f"{share:.0%} done, about {(now - began) * (1 - share) / share:.0f} s left", file=sys.stderr)
+            print(
+                f"{share:.0%} done, about {(now - began) * (1 - share) / share:.0f} s left", file=sys.stderr
+            )
 
     return report

@@ -1,5 +1,6 @@
 """The command's entry point. Commands import their libraries when called, so that `--help` is quick."""
 
+import io
 import sys
 from typing import Annotated
 
@@ -45,6 +46,8 @@ def main(arguments: list[str] | None = None) -> None:
     from results.files import OutputError, ResultFileError
     from scenarios.errors import ScenarioError
 
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # batch jobs often have an ASCII locale
     try:
         app(arguments)
     except (ScenarioError, OutputError, ResultFileError) as error:

@@ -22,11 +22,14 @@ from simulator.cli.common import (
 def run(
     source: Source,
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="The result file. Default: the scenario's name, with .nc.")
+        Path | None,
+        typer.Option("--output", "-o", help="The result file. Default: the scenario's name, with .nc."),
     ] = None,
     settings: Settings = None,
     as_json: Json = False,
-    threads: Annotated[int | None, typer.Option(min=1, help="Default: the CPUs this process may use.")] = None,
+    threads: Annotated[
+        int | None, typer.Option(min=1, help="Default: the CPUs this process may use.")
+    ] = None,
     trials: Annotated[int | None, typer.Option(min=1, help="How many trials to pool.")] = None,
     force: Force = False,
 ) -> None:

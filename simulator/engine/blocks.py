@@ -30,7 +30,9 @@ def neighbourly_order(lat_deg: Floats, lon_deg: Floats) -> NDArray[np.intp]:
 def into_blocks(values: NDArray[Any], dtype: Any = np.float32, spare: float | None = None) -> Any:
     """[station, ...] as [block, ..., lane]. Spare lanes hold `spare`, or repeat the last station."""
     blocks = -(-len(values) // WIDTH)
-    padding = np.broadcast_to(values[-1] if spare is None else spare, (blocks * WIDTH - len(values), *values.shape[1:]))
+    padding = np.broadcast_to(
+        values[-1] if spare is None else spare, (blocks * WIDTH - len(values), *values.shape[1:])
+    )
     padded = np.concatenate([values, padding]).reshape(blocks, WIDTH, *values.shape[1:])
     out = aligned((blocks, *values.shape[1:], WIDTH), dtype)
     out[...] = np.moveaxis(padded, 1, -1)
@@ -38,7 +40,9 @@ def into_blocks(values: NDArray[Any], dtype: Any = np.float32, spare: float | No
 
 
 def select(array: NDArray[Any], blocks: NDArray[np.intp]) -> Any:
-    return np.take(array, blocks, axis=0, out=aligned((len(blocks), *array.shape[1:]), array.dtype), mode="clip")
+    return np.take(
+        array, blocks, axis=0, out=aligned((len(blocks), *array.shape[1:]), array.dtype), mode="clip"
+    )
 
 
 def cones(up: Floats, allowance_rad: Floats) -> Floats:

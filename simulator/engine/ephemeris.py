@@ -39,7 +39,9 @@ def tabulate(fleet: Fleet, cells: Steps, step_s: float, *, with_velocity: bool) 
     cell_steps = steps_per_cell(fleet, step_s)
     knots = np.unique(cells[:, None] + np.arange(-1, 3))
     propagate = fleet.states if with_velocity else fleet.positions_km
-    return Ephemeris(cell_steps, cells, np.searchsorted(knots, cells - 1), propagate(knots * cell_steps * step_s))
+    return Ephemeris(
+        cell_steps, cells, np.searchsorted(knots, cells - 1), propagate(knots * cell_steps * step_s)
+    )
 
 
 @inlined

@@ -9,7 +9,7 @@ from orbits import earth as geometry
 from orbits.earth import Earth, Floats
 from scenarios.sites import Sites
 from simulator.engine import blocks
-from simulator.engine.kernel import FULL_SCALE, HORIZON, Emitters, Receiver, sum_links
+from simulator.engine.kernel import BY_BLOCK, FULL_SCALE, HORIZON, Emitters, Receiver, sum_links
 from simulator.engine.lanes import WIDTH
 from simulator.engine.looks import Looks
 from simulator.engine.tables import NO_GAS, gain_table, gas_table
@@ -42,7 +42,10 @@ class GroundSource:
     ) -> "GroundSource":
         sites = sites.take(blocks.neighbourly_order(sites.lat_deg, sites.lon_deg))
         position_km = earth.position_km(sites.lat_deg, sites.lon_deg, sites.altitude_km)
-        up, horizon = geometry.vertical(sites.lat_deg, sites.lon_deg), geometry.horizon_sine(sites.altitude_km)
+        up, horizon = (
+            geometry.vertical(sites.lat_deg, sites.lon_deg),
+            geometry.horizon_sine(sites.altitude_km),
+        )
         gas, gas_row, gas_blend = NO_GAS, np.zeros(len(sites), np.int32), np.zeros(len(sites))
         if atmosphere is not None:
             gas, gas_row, gas_blend = gas_table(
@@ -57,7 +60,9 @@ class GroundSource:
         emitters = Emitters(
             position_km=blocks.into_blocks(position_km),
             aim=blocks.into_blocks(fixed_aims(sites, position_km)),
-            weight=blocks.into_blocks(FULL_SCALE * 10 ** ((sites.power_dbw - strongest_dbw) / 10), spare=0),
+            weight=blocks.into_blocks(
+                FULL_SCALE * 10 ** ((sites.power_dbw[:, None] - strongest_dbw) / 10), spare=0
+            ),
             ground=ground,
             rows=blocks.into_blocks(np.column_stack([gas_row, np.zeros_like(gas_row)]), np.int32),
             cone=blocks.cones(up, allowance_rad),
@@ -71,6 +76,8 @@ class GroundSource:
         emitters = self.emitters
         if len(emitters.cone) > _FEW_BLOCKS:
             near = blocks.may_be_seen(emitters.cone, looks.position_km, receiver.earth_radius_km)
-            emitters = Emitters(*(blocks.select(array, near) for array in emitters[:6]), *emitters[6:])
+            emitters = emitters._replace(
+                **{name: blocks.select(getattr(emitters, name), near) for name in BY_BLOCK}
+            )
         sums, links = sum_links(looks, emitters, receiver)
         return sums * (10 ** (self.full_scale_dbw / 10) / FULL_SCALE), links

@@ -54,7 +54,9 @@ def compiled(function: F) -> F:
 
 def inlined(function: F) -> F:
     """A function that only compiled code calls."""
-    return cast(F, numba.njit(forceinline=True, no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)(function))
+    return cast(
+        F, numba.njit(forceinline=True, no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
+    )
 
 
 def is_cold() -> bool:

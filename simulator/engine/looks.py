@@ -35,9 +35,13 @@ class Looks(NamedTuple):
         first_sample = self.first_sample[start : stop + 1]
         looks, samples = slice(start, stop), slice(first_sample[0], first_sample[-1])
         return Looks(
-            *(column[looks] for column in (self.step, self.position_km, self.axes)),
+            self.step[looks],
+            self.position_km[looks],
+            self.axes[looks],
             first_sample - first_sample[0],
-            *(column[samples] for column in (self.beam, self.footprint_km, self.areas)),
+            self.beam[samples],
+            self.footprint_km[samples],
+            self.areas[samples],
         )
 
 
@@ -105,7 +109,11 @@ def _scan(
     for cell in range(len(ephemeris.cells)):
         first_step, knot = ephemeris.cells[cell] * ephemeris.cell_steps, ephemeris.first_knot[cell]
         for step in range(max(first_step, start), min(first_step + ephemeris.cell_steps, stop)):
-            slot = int(step * motion.slots_per_step + motion.first_slot) % motion.slots if motion.slots > 1 else 0
+            slot = (
+                int(step * motion.slots_per_step + motion.first_slot) % motion.slots
+                if motion.slots > 1
+                else 0
+            )
             if slot >= len(motion.beams):
                 continue
             weights = weights_at((step - first_step) / ephemeris.cell_steps)

@@ -59,7 +59,9 @@ class Plan:
         """A ground group's stations, as drawn for a trial."""
         study = self.study
         with within("emitters", name):
-            return study.emitters[name].place(study.shapes, draws.generator(study.seed, trial, "emitters", name))
+            return study.emitters[name].place(
+                study.shapes, draws.generator(study.seed, trial, "emitters", name)
+            )
 
     def _victim(self, name: str, sensor: Sensor, trial: int) -> Victim:
         study, fleet, scan = self.study, sensor.orbit.fleet(), sensor.scan.table()
@@ -80,7 +82,9 @@ class Plan:
             return self._unchanging[name]
         study, sites = self.study, self.sites(name, trial)
         assert isinstance(group.antenna.model, RoundPattern)
-        source = GroundSource.build(sites, group.antenna.model, group.loss_db, study.ellipsoid, self._atmosphere)
+        source = GroundSource.build(
+            sites, group.antenna.model, group.loss_db, study.ellipsoid, self._atmosphere
+        )
         if not group.is_random:
             self._unchanging[name] = source
         return source

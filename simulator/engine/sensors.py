@@ -53,7 +53,9 @@ class OrbitingSensor:
             cells = windows.open_cells(self.fleet, boxes, reach, cell_steps * self.step_s, searched)
             for first in range(0, max(len(cells), 1), most_cells):
                 after = first + most_cells
-                stop = min(int(cells[after] if after < len(cells) else searched.stop) * cell_steps, steps.stop)
+                stop = min(
+                    int(cells[after] if after < len(cells) else searched.stop) * cell_steps, steps.stop
+                )
                 yield Piece(range(start, stop), cells[first:after])
                 start = stop
 
@@ -66,8 +68,14 @@ class OrbitingSensor:
         box, extremes = self.areas[area].box, self.fleet.extremes
         limb_deg = math.degrees(math.asin(RADIUS_KM / extremes.lowest_radius_km))
         if self.scan.beams[..., 2].max() < math.cos(math.radians(limb_deg)):
-            return f"every beam misses the Earth, whose limb is {limb_deg:.1f}° from nadir; aim nearer to nadir"
-        farthest_deg = math.degrees(extremes.latitude_rad + windows.reach_rad(self.fleet, self.scan, self.earth))
+            return (
+                f"every beam misses the Earth, whose limb is {limb_deg:.1f}° from nadir; aim nearer to nadir"
+            )
+        farthest_deg = math.degrees(
+            extremes.latitude_rad + windows.reach_rad(self.fleet, self.scan, self.earth)
+        )
         if max(box.south_deg, -box.north_deg) > farthest_deg:
-            return f"the beams reach no latitude beyond {farthest_deg:.1f}°; change the inclination or the area"
+            return (
+                f"the beams reach no latitude beyond {farthest_deg:.1f}°; change the inclination or the area"
+            )
         return "no beam fell inside the area at any step; lengthen the duration, shorten the step or enlarge the area"

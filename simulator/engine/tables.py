@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from antennas.patterns import RoundPattern
 from orbits.earth import Floats
 from simulator.engine.jit import inlined
-from simulator.engine.lanes import Lanes, bits, larger, look_up, smaller
+from simulator.engine.lanes import Lanes, bits, larger, smaller
 
 Singles = NDArray[np.float32]
 Ints = NDArray[np.int32]
@@ -32,7 +32,8 @@ def _middles(first: int, last: int, shift: int) -> Floats:
 # Gain is tabulated against the squared chord between two unit vectors. 1 − cos θ would lose a 0.06° beam
 # to rounding. 512 cells an octave hold the angle to 0.05 %, from 0.0001° up.
 _CHORD_SHIFT = 14
-_FIRST_CHORD, _LAST_CHORD = _cell_of(2.0**-38, _CHORD_SHIFT), _cell_of(4.0, _CHORD_SHIFT)
+_LEAST_CHORD_SQUARED = 2.0**-38
+_FIRST_CHORD, _LAST_CHORD = _cell_of(_LEAST_CHORD_SQUARED, _CHORD_SHIFT), _cell_of(4.0, _CHORD_SHIFT)
 GAIN_CELLS = _LAST_CHORD - _FIRST_CHORD + 1
 
 # Anything lower would reach float32's denormals, which are a hundred times slower.
@@ -51,7 +52,9 @@ def gain_table(pattern: RoundPattern) -> tuple[Singles, float]:
 
 @inlined
 def gain_cell(chord_squared: Lanes) -> Lanes:
-    return smaller(larger(bits(chord_squared) >> _CHORD_SHIFT, _FIRST_CHORD), _LAST_CHORD) - _FIRST_CHORD
+    # Clamping as floats also catches NaN. The mask changes nothing, but shows LLVM that 32-bit indices will do.
+    cell = bits(smaller(larger(chord_squared, _LEAST_CHORD_SQUARED), 4.0)) >> _CHORD_SHIFT
+    return (cell - _FIRST_CHORD) & 0xFFFF
 
 
 # Gas loss goes roughly as 1 / (sin(elevation) + 1/32), so cells of that sum all carry the same relative error.
@@ -90,14 +93,18 @@ def gas_table(loss_db: LossDb, climate: NDArray[np.intp], altitude_km: Floats) -
 
 
 @lru_cache(maxsize=16)
-def _tabulate_gas(loss_db: LossDb, climates: tuple[int, ...], levels_km: tuple[float, ...], blended: bool) -> Gas:
+def _tabulate_gas(
+    loss_db: LossDb, climates: tuple[int, ...], levels_km: tuple[float, ...], blended: bool
+) -> Gas:
     # As coarse as keeps the horizon's error near 0.01 dB, since a small table stays in the processor's cache.
     worst_db = max(float(loss_db(climate, levels_km[0], np.zeros(1))[0]) for climate in climates)
     shift = 23 - int(np.clip(np.ceil(np.log2(max(worst_db, 1) / 0.02)), 8, 12))
     first, last = _cell_of(_SINE_OFFSET, shift), _cell_of(1 + _SINE_OFFSET, shift)
     elevation_deg = np.degrees(np.arcsin(np.minimum(_middles(first, last, shift) - _SINE_OFFSET, 1)))
     rows = [
-        (10 ** (-np.minimum(loss_db(climate, level_km, elevation_deg), _HIGHEST_GAS_LOSS_DB) / 10)).astype(np.float32)
+        (10 ** (-np.minimum(loss_db(climate, level_km, elevation_deg), _HIGHEST_GAS_LOSS_DB) / 10)).astype(
+            np.float32
+        )
         for climate in climates
         for level_km in levels_km
     ]
@@ -105,9 +112,5 @@ def _tabulate_gas(loss_db: LossDb, climates: tuple[int, ...], levels_km: tuple[f
 
 
 @inlined
-def gas_share(gas: Gas, sine: Lanes, row: Lanes, blend: Lanes) -> Lanes:
-    cell = (bits(smaller(larger(sine, 0.0), 1.0) + _SINE_OFFSET) >> gas.shift) - gas.first_cell + row
-    share = look_up(gas.share, cell)
-    if gas.blended:
-        share = share + blend * (look_up(gas.share, cell + gas.cells) - share)
-    return share
+def gas_cell(gas: Gas, sine: Lanes) -> Lanes:
+    return (bits(smaller(larger(sine, 0.0), 1.0) + _SINE_OFFSET) >> gas.shift) - gas.first_cell

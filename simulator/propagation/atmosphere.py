@@ -40,7 +40,7 @@ def atmosphere_of(study: DynamicStudy) -> Atmosphere | None:
     if study.atmosphere == "none":
         return None
     atmosphere = _model(study.atmosphere, study.frequency_hz)
-    remedy = f"`atmosphere: {study.atmosphere}` holds up to {atmosphere.highest_station_km:g} km; lower the station, or choose another"
+    remedy = f"{study.atmosphere} holds up to {atmosphere.highest_station_km:g} km; lower this, or change the model"
     for name, group in study.emitters.items():
         if group.altitude_km > atmosphere.highest_station_km:
             raise Problem(("emitters", name, "altitude"), remedy)

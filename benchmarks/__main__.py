@@ -1,0 +1,44 @@
+"""`python -m benchmarks [NAME...]` prints the tables of docs/performance.md."""
+
+import sys
+
+from benchmarks import measure
+
+FIXED_LINKS = "sm2092/section-4.3.2.1"
+
+# The scenario, what the engine overrides, and the shorter span from which the plain sum takes its samples.
+WORKLOADS = {
+    "fixed-links": (FIXED_LINKS, {}, "2 d"),
+}
+
+
+def table(headings, rows):
+    for row in (headings, ["---"] * len(headings)):
+        print("|", " | ".join(row), "|")
+    for row in rows:
+        print("|", " | ".join(row), "|", flush=True)
+    print()
+
+
+def speed(name):
+    source, overrides, short = WORKLOADS[name]
+    plain, gap_db = measure.plain(source, overrides | {"time.duration": short})
+    ours = measure.engine(source, overrides)
+    ratio = plain.ns_per_link / ours.ns_per_link
+    paces = f"{ours.ns_per_link:.2f}", f"{plain.ns_per_link:.0f}"
+    return name, f"{ours.links:,}", *paces, f"{ratio:.0f}", f"{gap_db:.3f}"
+
+
+def memory(duration):
+    seconds, megabytes = measure.process(FIXED_LINKS, {"time.duration": duration})
+    return duration, f"{seconds:.1f}", f"{megabytes:.0f}"
+
+
+def main(names):
+    headings = ["Workload", "Links", "Engine, ns a link", "Plain sum, ns a link", "Ratio", "Worst gap, dB"]
+    table(headings, (speed(name) for name in WORKLOADS if name in names or not names))
+    if "memory" in names or not names:
+        table(["Fixed links for", "Whole process, s", "Peak memory, MB"], map(memory, ["15 d", "150 d"]))
+
+
+main(sys.argv[1:])

@@ -1,0 +1,34 @@
+"""A loaded scenario in the few forms that the judge reads."""
+
+import math
+
+import yaml
+
+from simulator.engine.plan import Plan
+
+
+def spelled_out(scenario):
+    """Catalogue entries written in, areas by their bounds, and deployments as trial 0 draws them."""
+    written, plan = yaml.safe_load(scenario.resolved_yaml()), Plan(scenario.study)
+    for name, area in written["areas"].items():
+        if "size" in area:
+            box = scenario.study.shapes[name]
+            bounds = box.south_deg, box.north_deg, box.west_deg, box.west_deg + box.width_deg
+            written["areas"][name] = dict(zip(("south", "north", "west", "east"), bounds, strict=True))
+    for name, group in written["emitters"].items():
+        if group.pop("deployment", None):
+            columns = plan.sites(name, 0).columns()
+            group["sites"] = [_site(columns, row) for row in range(len(columns["lat_deg"]))]
+    return written
+
+
+def _site(columns, row):
+    site = {}
+    for name, column in columns.items():
+        key, unit = name.rsplit("_", 1)
+        value = float(column[row])
+        if not math.isnan(value):
+            site[key] = (
+                value if unit == "deg" else f"{value} {unit.replace('dbw', 'dBW').replace('dbi', 'dBi')}"
+            )
+    return site
