@@ -43,3 +43,20 @@ class RoundPattern(Pattern, ABC):
     @abstractmethod
     def at(self, off_axis_deg: Floats) -> Floats:
         """Gain in dBi, for angles of 0 to 180° from the axis."""
+
+
+class ShapedPattern(Pattern, ABC):
+    """A pattern that is symmetric only left to right, such as a radar's fan or a sector.
+
+    Angles are in the antenna's own frame, which the pointing tilts as a whole: azimuth to either side of
+    the axis, and elevation above the plane that holds the axis and the horizontal across it.
+    """
+
+    @abstractmethod
+    def at(self, azimuth_deg: Floats, elevation_deg: Floats) -> Floats:
+        """Gain in dBi, for azimuths of 0 to 180° and elevations of −90 to 90°. The two broadcast."""
+
+    @property
+    @abstractmethod
+    def beam_deg(self) -> tuple[float, float, float]:
+        """The main beam's full 3 dB widths in azimuth and in elevation, and the elevation of its peak."""
