@@ -5,6 +5,10 @@ from typing import NamedTuple, Protocol
 from orbits.earth import Floats
 
 
+class PropagationError(ValueError):
+    """A satellite has no position at some time. The message names it, the time and the remedy."""
+
+
 class Extremes(NamedTuple):
     """Bounds that hold for every satellite of a fleet at every time."""
 

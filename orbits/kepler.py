@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from orbits.earth import J2, MU_KM3_S2, RADIUS_KM, SPIN_RAD_S, Floats
+from orbits.earth import GEOSTATIONARY_RADIUS_KM, J2, MU_KM3_S2, RADIUS_KM, SPIN_RAD_S, Floats
 from orbits.fleet import Extremes
 
 
@@ -67,7 +67,7 @@ class KeplerFleet:
         arg_perigee_deg: ArrayLike = 0.0,
         mean_anomaly_deg: ArrayLike = 0.0,
         *,
-        j2: bool = True,
+        j2: ArrayLike = True,
     ) -> "KeplerFleet":
         """Arguments broadcast. The rates are the first-order secular ones, from the unperturbed motion."""
         angles = map(np.radians, (inclination_deg, node_lon_deg, arg_perigee_deg, mean_anomaly_deg))
@@ -76,13 +76,19 @@ class KeplerFleet:
             for x in np.broadcast_arrays(semi_major_axis_km, eccentricity, *angles)
         )
         n = np.sqrt(MU_KM3_S2 / a**3)
-        q = 1.5 * (J2 if j2 else 0.0) * (RADIUS_KM / (a * (1 - e**2))) ** 2
+        q = 1.5 * np.where(j2, J2, 0.0) * (RADIUS_KM / (a * (1 - e**2))) ** 2
         return cls(
             *(a, e, i, node, perigee, mean),
             node_rad_s=-q * n * np.cos(i) - SPIN_RAD_S,
             perigee_rad_s=q * n * (2 - 2.5 * np.sin(i) ** 2),
             mean_anomaly_rad_s=n * (1 + q * np.sqrt(1 - e**2) * (1 - 1.5 * np.sin(i) ** 2)),
         )
+
+    @classmethod
+    def geostationary(cls, lon_deg: ArrayLike) -> "KeplerFleet":
+        """Held on station: no angle changes, while the inertial velocity stays that of the orbit."""
+        fleet = cls.from_elements(GEOSTATIONARY_RADIUS_KM, node_lon_deg=lon_deg, j2=False)
+        return replace(fleet, node_rad_s=np.zeros(len(fleet)), mean_anomaly_rad_s=np.zeros(len(fleet)))
 
     @classmethod
     def join(cls, fleets: Sequence["KeplerFleet"]) -> "KeplerFleet":
@@ -97,7 +103,7 @@ class KeplerFleet:
 
     @property
     def periods_s(self) -> Floats:
-        return 2 * np.pi / self.mean_anomaly_rad_s
+        return 2 * np.pi / np.where(self.mean_anomaly_rad_s == 0, SPIN_RAD_S, self.mean_anomaly_rad_s)
 
     def moved(self, node_rad: float, along_s: float) -> "KeplerFleet":
         """The same fleet, turned about the pole and advanced along its orbits as one rigid body."""

@@ -1,0 +1,99 @@
+"""Named sets of satellites, which stations track and emitters ride on."""
+
+from functools import cached_property
+from typing import Annotated, Literal, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from orbits.clock import Clock
+from orbits.kepler import KeplerFleet
+from orbits.walker import walker_angles_deg
+from scenarios.element_sets import MAX_SATELLITES
+from scenarios.errors import Problem
+from scenarios.schema.base import Block, Count, Longitude, by_type
+from scenarios.schema.orbits import Elements, FromFile, fleet_of
+
+
+class Geo(Block):
+    type: Literal["geo"]
+    longitudes_deg: Annotated[list[Longitude], Field(min_length=1, max_length=MAX_SATELLITES)]
+
+    @property
+    def count(self) -> int:
+        return len(self.longitudes_deg)
+
+    @property
+    def stays(self) -> bool:
+        return True
+
+    def fleet(self, clock: Clock) -> KeplerFleet:
+        return KeplerFleet.geostationary(self.longitudes_deg)
+
+
+class Walker(Elements):
+    """The orbit keys describe the first satellite of the first plane."""
+
+    type: Literal["walker"]
+    satellites: Annotated[int, Count(1, MAX_SATELLITES)]
+    planes: Annotated[int, Count(1, MAX_SATELLITES)]
+    phasing: Annotated[int, Count(0, MAX_SATELLITES)] = 0
+    pattern: Literal["delta", "star"] = "delta"
+
+    @model_validator(mode="after")
+    def _check_layout(self) -> Self:
+        if self.satellites % self.planes:
+            raise Problem(
+                "planes",
+                f"{self.satellites} satellites do not share evenly among {self.planes} planes; "
+                "make `satellites` the total, a multiple of `planes`",
+            )
+        if self.phasing >= self.planes:
+            raise Problem("phasing", f"with {self.planes} planes, write 0 to {self.planes - 1}")
+        return self
+
+    @property
+    def count(self) -> int:
+        return self.satellites
+
+    def fleet(self, clock: Clock) -> KeplerFleet:
+        node_deg, anomaly_deg = walker_angles_deg(
+            self.satellites, self.planes, self.phasing, star=self.pattern == "star"
+        )
+        return KeplerFleet.from_elements(
+            self.axis_km,
+            self.eccentricity,
+            self.inclination_deg,
+            self.raan_deg + node_deg - clock.greenwich_deg,
+            self.arg_perigee_deg,
+            self.mean_anomaly_deg + anomaly_deg,
+            j2=self.propagator == "j2",
+        )
+
+
+class ElementList(Block):
+    type: Literal["elements"]
+    satellites: Annotated[list[Elements], Field(min_length=1, max_length=MAX_SATELLITES)]
+
+    @property
+    def count(self) -> int:
+        return len(self.satellites)
+
+    @cached_property
+    def stays(self) -> bool:
+        return all(orbit.stays for orbit in self.satellites)
+
+    @cached_property
+    def _fleet(self) -> KeplerFleet:
+        return fleet_of(self.satellites)
+
+    def fleet(self, clock: Clock) -> KeplerFleet:
+        return self._fleet.moved(-np.radians(clock.greenwich_deg), 0)
+
+
+class Sgp4(FromFile):
+    type: Literal["sgp4"]
+
+
+Constellation = Geo | Walker | ElementList | Sgp4
+AnyConstellation = Annotated[Constellation, by_type(Constellation)]

@@ -1,0 +1,55 @@
+"""When a scenario starts, how long it runs, and how finely it is stepped."""
+
+import math
+from datetime import date, datetime
+from typing import Annotated, Any, Self
+
+from pydantic import ValidationInfo, model_validator
+
+from orbits.clock import Clock, parse_utc
+from scenarios.errors import Problem
+from scenarios.schema.base import Block, Duration, Reader
+
+MAX_STEPS = 10**11
+YEARS = range(1957, 2200)
+
+
+class _MomentReader(Reader):
+    @property
+    def example(self) -> str:
+        return "2026-01-01T00:00:00Z"
+
+    def read(self, given: Any, info: ValidationInfo) -> datetime:
+        try:
+            moment = parse_utc(given.isoformat() if isinstance(given, date) else str(given).replace("/", "-"))
+        except (ValueError, OverflowError):
+            raise ValueError(f"'{given}' is not a date; write the year first, as in {self.example}") from None
+        if moment.year not in YEARS:
+            raise ValueError(f"'{given}' is out of range; write a year from {YEARS[0]} to {YEARS[-1]}")
+        return moment
+
+    def write(self, value: Any) -> Any:
+        return value.isoformat().replace("+00:00", "Z")
+
+
+class Time(Block):
+    start: Annotated[datetime, _MomentReader()] | None = None
+    duration_s: Duration
+    step_s: Duration
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.step_s > self.duration_s:
+            raise Problem("step", "the step is longer than the duration; shorten it, or check the units")
+        if self.duration_s / self.step_s > MAX_STEPS:
+            raise Problem("step", f"this makes over {MAX_STEPS:.0e} steps; lengthen the step")
+        return self
+
+    @property
+    def steps(self) -> int:
+        """How many k lie below duration / step; the allowance absorbs the division's rounding."""
+        return math.ceil(self.duration_s / self.step_s * (1 - 1e-13))
+
+    @property
+    def clock(self) -> Clock:
+        return Clock(self.start)
