@@ -40,6 +40,14 @@ class Earth:
         lat = np.arctan2(z, self.polar_ratio**2 * np.sqrt(x**2 + y**2))
         return np.degrees(lat), np.degrees(np.arctan2(y, x))
 
+    def is_clear(self, from_km, to_km):
+        """Whether the straight path between two points in space misses the Earth."""
+        stretch = np.array([1, 1, 1 / self.polar_ratio])
+        start, path = from_km * stretch, (to_km - from_km) * stretch
+        along = np.clip(-dot(start, path) / np.maximum(dot(path, path), 1e-30), 0, 1)
+        lowest = start + along[..., None] * path
+        return dot(lowest, lowest) > RADIUS_KM**2
+
 
 def earth_of(scenario):
     return Earth({"sphere": 0.0, "wgs84": 1 / 298.257223563}[scenario.get("earth", "wgs84")])
@@ -54,7 +62,9 @@ def local_axes(lat_deg, lon_deg):
 
 
 def in_area(area, lat_deg, lon_deg):
-    """Whether points lie in a box that runs eastward from `west`. NaN is in no box."""
+    """Whether points lie in a box that runs eastward from `west`. NaN is in no box, but is in `all-time`."""
+    if area == "all-time":
+        return np.ones(lat_deg.shape, dtype=bool)
     width_deg = area["east"] - area["west"]
     if width_deg < 0:
         width_deg += 360

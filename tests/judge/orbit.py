@@ -3,7 +3,7 @@
 import numpy as np
 
 from . import units
-from .earth import RADIUS_KM, SPIN_RAD_S
+from .earth import GEOSTATIONARY_KM, RADIUS_KM, SPIN_RAD_S
 from .vectors import vector
 
 MU_KM3_S2 = 398600.4418
@@ -12,6 +12,11 @@ J2 = 1.08262668e-3
 
 def propagate(orbit, time_s):
     """Earth-fixed position in km, and the horizontal unit vector along the track in the orbit's plane."""
+    if "geo_longitude" in orbit:
+        lon = np.full(len(time_s), np.radians(orbit["geo_longitude"]))
+        return GEOSTATIONARY_KM * vector(np.cos(lon), np.sin(lon), 0.0), vector(
+            -np.sin(lon), np.cos(lon), 0.0
+        )
     a = RADIUS_KM + units.km(orbit["altitude"]) if "altitude" in orbit else units.km(orbit["semi_major_axis"])
     e = orbit.get("eccentricity", 0.0)
     inclination, node, perigee, mean_anomaly = (

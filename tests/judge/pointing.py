@@ -1,25 +1,66 @@
-"""Where the antennas of ground emitters point."""
+"""Where antennas on the ground point."""
 
 import numpy as np
 
-from .earth import GEOSTATIONARY_KM, local_axes
+from . import units
+from .clock import step_seconds
+from .earth import GEOSTATIONARY_KM
+from .tracking import Tracker
 from .vectors import unit, vector
 
-
-def ground_pointing(pointing, sites, position_km):
-    """A function of (time_s, emitter), each with a row for every link, that gives the antennas' axes."""
-    if pointing["type"] not in ("fixed", "geo"):
-        raise NotImplementedError(f"the judge has no pointing of type {pointing['type']}")
-    axes = np.array([_still_axis(pointing, *pair) for pair in zip(sites, position_km, strict=True)])
-    return lambda time_s, emitter: axes[emitter]
+# A hair short of the zenith, an axis still has an azimuth, and so a shaped pattern has a right-hand side.
+_STEEPEST_DEG = 90 - 1e-7
 
 
-def _still_axis(pointing, site, position_km):
-    keys = pointing | site
-    site_is_fixed = "azimuth" in site or "elevation" in site
-    if "geo_longitude" in site or (pointing["type"] == "geo" and not site_is_fixed):
-        lon = np.radians(keys.get("geo_longitude", site["lon"]))
-        return unit(GEOSTATIONARY_KM * vector(np.cos(lon), np.sin(lon), 0.0) - position_km)
-    azimuth, elevation = np.radians([keys.get("azimuth", 0), keys.get("elevation", 0)])
-    east, north, up = local_axes(site["lat"], site["lon"])
-    return np.cos(elevation) * (np.sin(azimuth) * east + np.cos(azimuth) * north) + np.sin(elevation) * up
+def ground_pointing(scenario, pointing, stations, draws):
+    """A function of (step, site), each with a row for every link, that gives the axes; NaN for no target."""
+    kind, sites = pointing["type"], stations.sites
+    azimuth_deg, elevation_deg = (
+        np.array([(pointing | site).get(key, 0) for site in sites], dtype=float)
+        for key in ("azimuth", "elevation")
+    )
+    has_angles = np.array(["azimuth" in site or "elevation" in site for site in sites])
+    has_slot = np.array(["geo_longitude" in site for site in sites])
+    lon = np.radians([(pointing | site).get("geo_longitude", site["lon"]) for site in sites])
+    still = np.where(
+        (has_slot | ((kind == "geo") & ~has_angles))[:, None],
+        unit(GEOSTATIONARY_KM * vector(np.cos(lon), np.sin(lon), 0.0) - stations.position_km),
+        _direction(stations, slice(None), azimuth_deg, elevation_deg),
+    )
+    if kind in ("fixed", "geo"):
+        return lambda step, site: still[site]
+    if kind == "rotating":
+        moving = _rotating(pointing, stations, draws, step_seconds(scenario), azimuth_deg, elevation_deg)
+        overridden = has_slot
+    elif kind == "track":
+        moving = Tracker(scenario, pointing, stations, draws).axis
+        overridden = has_slot | has_angles
+    else:
+        raise NotImplementedError(f"the judge has no ground pointing of type {kind}")
+    if not overridden.any():
+        return moving
+    return lambda step, site: np.where(overridden[site, None], still[site], moving(step, site))
+
+
+def _rotating(pointing, stations, draws, step_s, azimuth_deg, elevation_deg):
+    rate_deg_s, scan = units.deg_per_s(pointing["rate"]), pointing.get("elevation_scan")
+    phase = np.zeros(len(stations))
+    if pointing.get("random_phase", False):
+        azimuth_deg = azimuth_deg + 360 * draws.uniform("azimuth", np.arange(len(stations)))
+        phase = draws.uniform("elevation", np.arange(len(stations)))
+
+    def axis(step, site):
+        time_s, elevation = step * step_s, elevation_deg[site]
+        if scan:
+            swept = (time_s / units.seconds(scan["period"]) + phase[site] + 1e-9) % 1
+            elevation = elevation + (scan["to"] - elevation) * swept
+        return _direction(stations, site, azimuth_deg[site] + rate_deg_s * time_s, elevation)
+
+    return axis
+
+
+def _direction(stations, site, azimuth_deg, elevation_deg):
+    azimuth = np.radians(azimuth_deg)[:, None]
+    elevation = np.radians(np.minimum(elevation_deg, _STEEPEST_DEG))[:, None]
+    level = np.sin(azimuth) * stations.east[site] + np.cos(azimuth) * stations.north[site]
+    return np.cos(elevation) * level + np.sin(elevation) * stations.up[site]

@@ -4,41 +4,50 @@ import numpy as np
 
 from . import units
 from .emitters import GroundGroup
-from .gains import LIGHT_KM_S, gain_function
-from .scans import is_composite
-from .vectors import angle_deg, dot
+from .gains import LIGHT_KM_S
+from .receivers import GroundReceiver, Sensor
+from .space import SpaceGroup
 
 _PAIRS_PER_CHUNK = 100_000
 
 
 def sum_power(scenario, receiver_name, samples):
-    """Watts in each sample by group, and the number of beam-emitter pairs in line of sight."""
-    receiver = scenario["receivers"][receiver_name]
-    frequency_hz = units.hertz(scenario["frequency"])
-    gain_dbi = gain_function(receiver["antenna"], frequency_hz)
-    loss_db = units.decibels(receiver.get("loss", "0 dB"))
+    """Watts in each sample by group, and the number of sample-antenna pairs in line of sight.
+
+    Under a flux-density criterion, the watts are per m², or per m² and Hz.
+    """
+    keys = scenario["receivers"][receiver_name]
+    on_ground = "sites" in keys
+    is_flux, aperture_db = _aperture(scenario)
+    receiver = (GroundReceiver if on_ground else Sensor)(scenario, keys, relative_to_peak=is_flux)
+    constant_db = aperture_db - 10 * np.log10(4e6 * np.pi) - units.decibels(keys.get("loss", "0 dB"))
     power_w, link_count = {}, 0
-    for name, keys in scenario["emitters"].items():
-        group = GroundGroup(scenario, keys)
+    for name, group_keys in scenario["emitters"].items():
         power_w[name] = np.zeros(len(samples))
-        chunk = max(1, _PAIRS_PER_CHUNK // len(group))
+        in_orbit = "constellation" in group_keys
+        if on_ground and not in_orbit:
+            continue
+        group = (SpaceGroup if in_orbit else GroundGroup)(scenario, name)
+        chunk = max(1, _PAIRS_PER_CHUNK // group.pairs_per_sample)
         for first in range(0, len(samples), chunk):
             rows = slice(first, first + chunk)
             part = samples[rows]
-            links = group.links(part)
-            free_space_db = 20 * np.log10(4 * np.pi * links.distance_km * frequency_hz / LIGHT_KM_S)
-            off_axis_deg = _off_axis_deg(receiver["scan"], part, links)
-            received_dbw = links.eirp_dbw - free_space_db + gain_dbi(off_axis_deg) - loss_db
-            power_w[name][rows] = np.bincount(links.sample, 10 ** (received_dbw / 10), len(part))
+            links = group.links(part, receiver)
+            received_dbw = links.eirp_dbw - 20 * np.log10(links.distance_km) + receiver.gain_db(part, links)
+            power_w[name][rows] = np.bincount(
+                links.sample, 10 ** ((received_dbw + constant_db) / 10), len(part)
+            )
             link_count += len(links.sample)
     return power_w, link_count
 
 
-def _off_axis_deg(scan, samples, links):
-    to_emitter, axis = -links.to_receiver, samples.axis[links.sample]
-    if is_composite(scan):
-        # The fan is an arc about nadir: swing the axis along it, as far as it goes, toward the emitter.
-        right, limit = samples.right[links.sample], np.radians(scan["max_angle"])
-        swing = np.clip(np.arctan2(dot(to_emitter, right), dot(to_emitter, axis)), -limit, limit)[:, None]
-        axis = np.cos(swing) * axis + np.sin(swing) * right
-    return angle_deg(axis, to_emitter)
+def _aperture(scenario):
+    """Whether the result is a flux density, and the decibels from dBW/m² to its unit at 0 dB of gain."""
+    criterion = scenario.get("criterion")
+    unit = criterion["level"].split()[1] if isinstance(criterion, dict) else "dBW"
+    if unit == "dBW/m2":
+        return True, 0.0
+    if unit == "dBW/m2/Hz":
+        return True, -10 * np.log10(units.hertz(criterion["bandwidth"]))
+    wavelength_m = 1e3 * LIGHT_KM_S / units.hertz(scenario["frequency"])
+    return False, 10 * np.log10(wavelength_m**2 / (4 * np.pi))

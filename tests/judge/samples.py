@@ -1,14 +1,16 @@
 """The first stage: try every beam at every step, and keep those that land in an area."""
 
-import math
 from dataclasses import dataclass, fields
 
 import numpy as np
 
-from . import units
+from .clock import step_chunks, step_seconds
+from .draws import draws_of
 from .earth import earth_of, in_area
 from .orbit import propagate
+from .pointing import ground_pointing
 from .scans import beam_directions, is_composite
+from .stations import Stations
 from .vectors import unit
 
 _BEAMS_PER_CHUNK = 20_000
@@ -19,6 +21,7 @@ class Samples:
     """One row for each sample inside at least one area, by step and then beam. Vectors are Earth-fixed.
 
     A composite push-broom's axis and footprint are those of the middle of its fan, which is nadir.
+    On the ground, the beam is the site's index and the footprint is the site.
     """
 
     step: np.ndarray
@@ -26,7 +29,7 @@ class Samples:
     time_s: np.ndarray
     position_km: np.ndarray
     axis: np.ndarray
-    right: np.ndarray  # the y axis of the sensor's frame
+    right: np.ndarray  # the y axis of the sensor's frame; NaN on the ground
     lat_deg: np.ndarray
     lon_deg: np.ndarray
     inside: dict[str, np.ndarray]
@@ -43,30 +46,52 @@ _COLUMNS = [field.name for field in fields(Samples) if field.name != "inside"]
 
 
 def find_samples(scenario, receiver_name):
-    if "start" in scenario["time"]:
-        raise NotImplementedError("the judge has no calendar: leave out time.start")
     receiver = scenario["receivers"][receiver_name]
-    step_s = units.seconds(scenario["time"]["step"])
-    steps = math.ceil(round(units.seconds(scenario["time"]["duration"]) / step_s, 6))
-    chunk = max(1, _BEAMS_PER_CHUNK // beam_directions(receiver["scan"], np.zeros(1)).shape[1])
-    parts = [
-        _sensor_samples(scenario, receiver, np.arange(first, min(first + chunk, steps)), step_s)
-        for first in range(0, steps, chunk)
-    ]
+    areas = scenario.get("areas") or {"all-time": "all-time"}
+    if "sites" in receiver:
+        parts = list(_ground_samples(scenario, receiver_name, areas))
+    else:
+        beams = beam_directions(receiver["scan"], np.zeros(1)).shape[1]
+        chunks = step_chunks(scenario, _BEAMS_PER_CHUNK // beams)
+        parts = [_sensor_samples(scenario, receiver, areas, step) for step in chunks]
     return Samples(
         **{name: np.concatenate([getattr(part, name) for part in parts]) for name in _COLUMNS},
-        inside={area: np.concatenate([part.inside[area] for part in parts]) for area in scenario["areas"]},
+        inside={area: np.concatenate([part.inside[area] for part in parts]) for area in areas},
     )
 
 
-def _sensor_samples(scenario, receiver, step, step_s):
-    earth, time_s = earth_of(scenario), step * step_s
+def _ground_samples(scenario, receiver_name, areas):
+    receiver = scenario["receivers"][receiver_name]
+    stations = Stations(scenario, receiver)
+    pointing = receiver.get("pointing", {"type": "fixed", "elevation": 90})
+    axis_of = ground_pointing(scenario, pointing, stations, draws_of(scenario, "receivers", receiver_name))
+    inside = {name: in_area(area, stations.lat_deg, stations.lon_deg) for name, area in areas.items()}
+    sites = np.flatnonzero(np.any(list(inside.values()), axis=0))
+    for steps in step_chunks(scenario, _BEAMS_PER_CHUNK // len(stations)):
+        step, site = np.repeat(steps, len(sites)), np.tile(sites, len(steps))
+        axis = axis_of(step, site)
+        yield Samples(
+            step=step,
+            beam=site,
+            time_s=step * step_seconds(scenario),
+            position_km=stations.position_km[site],
+            axis=axis,
+            right=np.full_like(axis, np.nan),
+            lat_deg=stations.lat_deg[site],
+            lon_deg=stations.lon_deg[site],
+            inside={name: flags[site] for name, flags in inside.items()},
+        )[~np.isnan(axis[:, 0])]
+
+
+def _sensor_samples(scenario, receiver, areas, step):
+    earth, time_s = earth_of(scenario), step * step_seconds(scenario)
     position_km, forward = propagate(receiver["orbit"], time_s)
     nadir = -unit(position_km)
     right = np.cross(nadir, forward)
     axis = beam_directions(receiver["scan"], time_s) @ np.stack([forward, right, nadir], axis=1)
     lat_deg, lon_deg = earth.footprint_deg(position_km[:, None], axis)
-    inside = {name: in_area(area, lat_deg, lon_deg) for name, area in scenario["areas"].items()}
+    scanning = ~np.isnan(axis[..., 0])
+    inside = {name: in_area(area, lat_deg, lon_deg) & scanning for name, area in areas.items()}
 
     if is_composite(receiver["scan"]):
         inside = {name: flags.any(axis=1, keepdims=True) for name, flags in inside.items()}
