@@ -1,6 +1,14 @@
 """Gain patterns. Importing a module adds its patterns to `PATTERNS`, under their scenario names."""
 
-from antennas.patterns import earth_stations, fixed_links, generic, sensors  # noqa: F401
-from antennas.patterns.base import PATTERNS, Pattern, PatternError, RoundPattern
+from antennas.patterns import (  # noqa: F401
+    earth_stations,
+    fixed_links,
+    generic,
+    radars,
+    satellites,
+    sectors,
+    sensors,
+)
+from antennas.patterns.base import PATTERNS, Pattern, PatternError, RoundPattern, ShapedPattern
 
-__all__ = ["PATTERNS", "Pattern", "PatternError", "RoundPattern"]
+__all__ = ["PATTERNS", "Pattern", "PatternError", "RoundPattern", "ShapedPattern"]

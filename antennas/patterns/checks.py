@@ -7,6 +7,7 @@ from antennas.patterns.base import PatternError
 # Wider than any real antenna, so a value outside is a slip, such as a ratio written as decibels.
 LOWEST_GAIN_DBI = -200.0
 HIGHEST_GAIN_DBI = 120.0
+NARROWEST_BEAM_DEG = 0.001
 
 
 def check_gain(field: str, gain_dbi: float) -> None:
@@ -21,3 +22,18 @@ def check_gain(field: str, gain_dbi: float) -> None:
 def check_positive(field: str, what: str, value: float) -> None:
     if not 0 < value < math.inf:
         raise PatternError(field, f"{what} is {value:g}; write a finite value above 0")
+
+
+def check_between(field: str, what: str, value: float, least: float, most: float) -> None:
+    if not least <= value <= most:
+        raise PatternError(field, f"{what} is {value:g}; write a value from {least:g} to {most:g}")
+
+
+def check_width(field: str, width_deg: float) -> None:
+    check_between(field, "the beam's full 3 dB width in degrees", width_deg, NARROWEST_BEAM_DEG, 180)
+
+
+def check_choice(field: str, value: object, *choices: object) -> None:
+    if value not in choices:
+        *others, last = map(str, choices)
+        raise PatternError(field, f"{value!r} is not known; write {', '.join(others)} or {last}")

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from antennas.patterns.base import Floats, PatternError, RoundPattern
-from antennas.patterns.checks import check_gain
+from antennas.patterns.checks import check_between, check_gain
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,19 +39,9 @@ class Table(RoundPattern, name="table"):
             raise PatternError("angles_deg", "write two angles or more, or use the pattern isotropic")
         if angles[0] != 0:
             raise PatternError("angles_deg", f"the angles start at {angles[0]:g}; start at 0, on the axis")
-        for before, after in pairwise(angles):
-            if not after > before:
-                raise PatternError(
-                    "angles_deg", f"{after:g} follows {before:g}; write the angles in rising order, each once"
-                )
         if angles[-1] > 180:
             raise PatternError("angles_deg", f"the angles end at {angles[-1]:g}; end at 180 or before")
-        if len(self.gains_dbi) != len(angles):
-            raise PatternError(
-                "gains_dbi", f"{len(angles)} angles need {len(angles)} gains, not {len(self.gains_dbi)}"
-            )
-        for gain_dbi in self.gains_dbi:
-            check_gain("gains_dbi", gain_dbi)
+        _check_rows("angles", angles, self.gains_dbi)
 
     def cautions(self) -> list[str]:
         if self.angles_deg[-1] == 180:
@@ -63,3 +53,37 @@ class Table(RoundPattern, name="table"):
 
     def at(self, off_axis_deg: Floats) -> Floats:
         return np.interp(off_axis_deg, self.angles_deg, self.gains_dbi)
+
+
+@dataclass(frozen=True, kw_only=True)
+class ElevationTable(RoundPattern, name="elevation-table"):
+    """Gain against elevation, for an antenna that points at the zenith. Linear in dBi; both ends hold."""
+
+    source = "the scenario's own table, against elevation"
+
+    elevations_deg: tuple[float, ...]
+    gains_dbi: tuple[float, ...]
+
+    def __post_init__(self) -> None:
+        if len(self.elevations_deg) < 2:
+            raise PatternError("elevations_deg", "write two elevations or more, or use the pattern isotropic")
+        for elevation_deg in self.elevations_deg:
+            check_between("elevations_deg", "an elevation", elevation_deg, -90, 90)
+        _check_rows("elevations", self.elevations_deg, self.gains_dbi)
+
+    def at(self, off_axis_deg: Floats) -> Floats:
+        return np.interp(90 - off_axis_deg, self.elevations_deg, self.gains_dbi)
+
+
+def _check_rows(key: str, angles_deg: tuple[float, ...], gains_dbi: tuple[float, ...]) -> None:
+    for before, after in pairwise(angles_deg):
+        if not after > before:
+            raise PatternError(
+                f"{key}_deg", f"{after:g} follows {before:g}; write the {key} in rising order, each once"
+            )
+    if len(gains_dbi) != len(angles_deg):
+        raise PatternError(
+            "gains_dbi", f"{len(angles_deg)} {key} need {len(angles_deg)} gains, not {len(gains_dbi)}"
+        )
+    for gain_dbi in gains_dbi:
+        check_gain("gains_dbi", gain_dbi)
