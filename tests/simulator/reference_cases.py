@@ -1,6 +1,6 @@
-"""Two 16-day studies, with the results of an independent float64 implementation.
+"""Three 16-day studies, with the results of an independent float64 implementation.
 
-Each case is (scenario, number of samples, {percent: level in dBW}), for the sum of all groups.
+Each case is (scenario, number of samples, {percent: level in dBW}), for the sum of all groups. None is 0 W.
 """
 
 _COMMON = {"format": 1, "earth": "sphere", "atmosphere": "sm2092"}
@@ -69,6 +69,39 @@ _CROSS_TRACK = _COMMON | {
     },
 }
 
+_WALKER_TRACKING = _COMMON | {
+    "title": "A station tracking a Walker constellation under a conical scanner, after SM.2092 Table 5-2",
+    "frequency": "1413.5 MHz",
+    "criterion": "rs1029-2",
+    "time": {"duration": "16 d", "step": "200 ms"},
+    "areas": {"asia": {"south": 23.58, "north": 46.42, "west": 80.29, "east": 123.71}},
+    "constellations": {
+        "leo": {
+            "type": "walker",
+            "satellites": 16,
+            "planes": 4,
+            "phasing": 1,
+            "altitude": "750 km",
+            "inclination": 50,
+        }
+    },
+    "receivers": {
+        "hydros": {
+            "orbit": {"altitude": "670 km", "inclination": 98},
+            "antenna": {"pattern": "f1245", "gain": "35 dBi"},
+            "scan": {"type": "conical", "off_nadir": 40, "rate": "6 rpm"},
+        }
+    },
+    "emitters": {
+        "telecommand": {
+            "sites": [{"lat": 35, "lon": 102}],
+            "power": "21.6 dBW",
+            "antenna": {"pattern": "f1245", "gain": "41 dBi"},
+            "pointing": {"type": "track", "constellation": "leo", "min_elevation": 5, "select": "highest"},
+        }
+    },
+}
+
 CASES = {
     "geo-uplinks": (
         _GEO_UPLINKS,
@@ -79,5 +112,10 @@ CASES = {
         _CROSS_TRACK,
         17109,
         {50: -204.02, 10: -195.334, 1: -181.88, 0.1: -169.751, 0.01: -162.379},
+    ),
+    "walker-tracking": (
+        _WALKER_TRACKING,
+        106708,
+        {50: None, 10: -149.217, 1: -132.872, 0.1: -113.816, 0.01: -102.128},
     ),
 }

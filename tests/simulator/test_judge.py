@@ -6,13 +6,23 @@ import numpy as np
 import pytest
 from skyfield.api import wgs84
 
+from antennas.patterns import PATTERNS
 from simulator.propagation import sm2092_gas
 from tests.judge import find_samples, level_dbw, sum_power
+from tests.judge.arc import angle_from_arc_deg
+from tests.judge.draws import Draws, mix
 from tests.judge.earth import earth_of
 from tests.judge.orbit import propagate
+from tests.judge.pointing import ground_pointing
+from tests.judge.stations import Stations
+from tests.judge.switching import switching_db
+from tests.judge.tracking import Tracker
+from tests.judge.vectors import unit, vector
+from tests.simulator.moving_scenarios import RULES, STEPS, moving_scenario
 from tests.simulator.random_scenarios import WORLD, random_scenario
 
 R_KM = 6378.137
+GEO_KM = 42164.17
 MU_KM3_S2 = 398600.4418
 SPIN_RAD_S = 7.2921150e-5
 ISOTROPIC = {"pattern": "isotropic"}
@@ -166,3 +176,149 @@ def test_random_scenarios_repeat_and_give_every_receiver_samples_and_links(seed)
         samples = find_samples(scenario, name)
         assert len(samples) > 100
         assert sum_power(scenario, name, samples)[1] > 0
+
+
+def test_draws_use_splitmix64():
+    # The generator's first two outputs from a state of 0.
+    states = np.array([1, 2], dtype=np.uint64) * np.uint64(0x9E3779B97F4A7C15)
+    assert mix(states).tolist() == [0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4]
+
+
+def test_all_time_keeps_beams_that_miss_the_earth_but_not_calibration():
+    scan = {"type": "cross-track", "positions": 3, "max_angle": 80, "dwell": "1 s", "period": "4 s"}
+    scenario = overhead(scan, time={"duration": "6 s", "step": "1 s"})
+    del scenario["areas"]
+    assert find_samples(scenario, "sensor").step.tolist() == [0, 1, 2, 4, 5]
+
+
+def test_a_radar_turns_toward_the_east_while_it_climbs():
+    scenario = overhead()
+    scan = {"to": 90, "period": "3 s"}
+    pointing = {"type": "rotating", "rate": "15 rpm", "elevation_scan": scan}
+    axis = ground_pointing(scenario, pointing, Stations(scenario, scenario["emitters"]["group"]), None)
+    up_east_north = np.array([[0, 0, 1], [0.5, 0.75**0.5, 0], [0.75**0.5, 0, -0.5], [0, -1, 0]])
+    assert axis(np.arange(4), np.zeros(4, int)) == pytest.approx(up_east_north, abs=1e-6)
+
+
+@pytest.mark.parametrize("lat", [0, -37, 62, 81, 86])
+def test_the_search_of_the_arc_agrees_with_trying_every_point(lat):
+    stations = Stations(overhead(earth="wgs84"), {"sites": [{"lat": lat, "lon": 40}]})
+    lon = np.radians(40 + np.linspace(-90, 90, 360_001))
+    arc = unit(GEO_KM * vector(np.cos(lon), np.sin(lon), 0.0) - stations.position_km)
+    arc = arc[(arc @ stations.up[0] >= 0) | (lon == lon[180_000])]
+    directions = unit(np.random.default_rng(1).normal(size=(100, 3)))
+    expected_deg = [math.degrees(math.acos((arc @ direction).max())) for direction in directions]
+    assert angle_from_arc_deg(stations, np.zeros(100, int), directions) == pytest.approx(
+        expected_deg, abs=1e-3
+    )
+
+
+def test_longest_hold_agrees_with_looking_ahead_step_by_step(monkeypatch):
+    monkeypatch.setattr("tests.judge.tracking._PAIRS_PER_CHUNK", 300)
+    scenario = moving_scenario(0)
+    stations = Stations(scenario, {"sites": [{"lat": 40, "lon": 10}]})
+    pointing = {"constellation": "swarm", "select": "longest-hold", "min_elevation": 15}
+    tracker, steps = Tracker(scenario, pointing, stations, None), np.arange(STEPS)
+    directions = unit(tracker.constellation.position_km(steps) - stations.position_km)
+    height = directions @ stations.up[0]
+    qualifies = np.pad(height >= math.sin(math.radians(15)), ((0, 1), (0, 0)))
+    expected, held, taken = np.full((STEPS, 3), np.nan), None, set()
+    for step in steps:
+        if held is None or not qualifies[step, held]:
+            merits = list(zip(qualifies[step:].argmin(axis=0), height[step], strict=True))
+            held = merits.index(max(merits)) if qualifies[step].any() else None
+        if held is not None:
+            expected[step] = directions[step, held]
+            taken.add(held)
+    assert len(taken) > 2
+    np.testing.assert_allclose(tracker.axis(steps, np.zeros_like(steps)), expected, atol=1e-12)
+
+
+def under_the_arc(longitudes, pointing=None, **keys):
+    """Geostationary emitters of 0 dBW, and an isotropic receiver on the ground at 0° N, 0° E."""
+    group = {"constellation": "arc", "power": "1 W", "antenna": ISOTROPIC}
+    return (
+        overhead(
+            constellations={"arc": {"type": "geo", "longitudes": longitudes}},
+            receivers={"sensor": {"sites": [{"lat": 0, "lon": 0}], "antenna": ISOTROPIC}},
+            emitters={"group": group | {"pointing": pointing or {"type": "nadir"}}},
+        )
+        | keys
+    )
+
+
+@pytest.mark.parametrize(("unit_name", "per_hz_db"), [("dBW/m2", 0), ("dBW/m2/Hz", 60)])
+def test_flux_density_is_power_over_a_sphere_whatever_the_peak_gain(unit_name, per_hz_db):
+    scenario = under_the_arc([0], criterion={"level": f"-150 {unit_name}", "bandwidth": "1 MHz"})
+    scenario["receivers"]["sensor"]["antenna"] = {"pattern": "f1245", "gain": "40 dBi"}
+    sphere_m2 = 4 * math.pi * (1e3 * (GEO_KM - R_KM)) ** 2
+    assert received_dbw(scenario) == pytest.approx(-10 * math.log10(sphere_m2) - per_hz_db)
+
+
+@pytest.mark.parametrize(
+    ("pointing", "antennas"),
+    [
+        ({"type": "nadir"}, 1),
+        ({"type": "nearest", "links": 4}, 4),
+        ({"type": "link", "constellation": "arc"}, 3),
+        ({"type": "link", "constellation": ["arc"], "links": 2}, 2),
+        ({"type": "link", "constellation": "arc", "worst": 1}, 1),
+    ],
+)
+def test_each_antenna_in_orbit_has_the_full_power(pointing, antennas):
+    # The receiver sees only the first satellite, from which the Earth hides the last.
+    longitudes = [0, 100, 120, -160, 165]
+    gain_db = received_dbw(under_the_arc(longitudes, pointing)) - received_dbw(under_the_arc([0]))
+    assert gain_db == pytest.approx(10 * math.log10(antennas))
+
+
+@pytest.mark.parametrize(("key", "off_axis_deg"), [("links", 40), ("worst", 30)])
+def test_a_link_goes_to_the_nearest_or_closest_to_the_receiver(key, off_axis_deg):
+    scenario = under_the_arc([0, 100, 120], {"type": "link", "constellation": "arc", key: 1})
+    scenario["emitters"]["group"]["antenna"] = SLOPE
+    assert received_dbw(under_the_arc([0])) - received_dbw(scenario) == pytest.approx(off_axis_deg)
+
+
+def test_switching_gives_the_mean_power_that_it_promises():
+    group = {"duty_cycle": 0.1, "activity": 0.3, "hopping": {"losses": ["0 dB", "10 dB"], "dwell": "2 s"}}
+    step = np.arange(200_000)
+    change_db = switching_db(group, Draws(1, "emitters", "group"), 1.0, np.zeros_like(step), step)
+    assert np.mean(10 ** (change_db / 10)) == pytest.approx(0.1 * 0.3 * 0.55, rel=0.02)
+
+
+def test_local_hours_come_earlier_in_the_east():
+    group = {"daily": {"start": "08:00", "duration": "3 h", "clock": "local"}}
+    change_db = switching_db(group, None, 3600.0, np.zeros(24, int), np.arange(24), np.array([135.0]))
+    assert np.flatnonzero(change_db == 0).tolist() == [0, 1, 23]
+
+
+@pytest.mark.parametrize("seed", range(len(RULES)))
+def test_moving_scenarios_repeat_and_are_heard(seed):
+    scenario = moving_scenario(seed)
+    assert scenario == moving_scenario(seed)
+    samples = find_samples(scenario, "victim")[::10]
+    power_w = sum_power(scenario, "victim", samples)[0]["main"]
+    assert np.isfinite(power_w).all()
+    assert np.count_nonzero(power_w) > 10
+
+
+@pytest.mark.parametrize(
+    ("azimuth", "tilt", "across", "above"), [(270, 5, 0, 35), (180, 0, 90, 40), (90, 0, 180, 40)]
+)
+def test_a_shaped_pattern_tilts_with_its_axis(azimuth, tilt, across, above):
+    # The sensor is due west of the site, 40° up.
+    site = {"lon": 50 - math.degrees(math.asin(R_KM / (R_KM + 800) * math.cos(math.radians(40))))}
+    site |= {"azimuth": azimuth, "elevation": tilt}
+    keys = {"pattern": "f1336-sector", "gain": "15 dBi", "azimuth_width": 90, "downtilt": 6}
+    pattern = PATTERNS["f1336-sector"](gain_dbi=15, azimuth_width_deg=90, downtilt_deg=6, frequency_hz=23.8e9)
+    gain_db = received_dbw(overhead(site=site, site_antenna=keys)) - received_dbw(overhead(site=site))
+    assert gain_db == pytest.approx(pattern.at(np.array([across]), np.array([above]))[0], abs=1e-4)
+
+
+def test_a_site_may_have_its_own_gain():
+    dish = {"pattern": "f1245", "gain": "30 dBi"}
+    scenario = overhead(site_antenna=dish)
+    scenario["emitters"]["group"]["sites"] = [
+        {"lat": 0, "lon": 0, "elevation": 90} | own for own in ({}, {"gain": "40 dBi"})
+    ]
+    assert received_dbw(scenario) - received_dbw(overhead()) == pytest.approx(10 * math.log10(11_000))
