@@ -9,14 +9,16 @@ from scenarios import units
 from scenarios.document import read_yaml, write_yaml
 from scenarios.errors import Problem, suggest, within
 from scenarios.schema.antennas import needs_gain
+from scenarios.schema.orbits import Elements
 
 BUNDLED = Path(__file__).parent / "bundled"
 CATALOGUE = Path(__file__).parent / "catalogue"
-SECTIONS = ("receivers", "areas")
+SECTIONS = ("receivers", "constellations", "areas")
 
 # Writing a key from one side replaces the entry's keys on the other.
 _RIVALS = (
     ({"altitude"}, {"semi_major_axis"}),
+    ({"file", "satellite", "geo_longitude"}, set(Elements.known_keys())),
     ({"d_over_lambda"}, {"diameter"}),
     ({"lat", "lon", "size"}, {"south", "north", "west", "east"}),
 )
@@ -92,7 +94,8 @@ def _use(section: str, block: dict[str, Any], frequency_hz: float) -> tuple[Entr
 def _merge(entry: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
     if own.get("type", entry.get("type")) != entry.get("type"):
         return own
-    if own.get("pattern", entry.get("pattern")) != entry.get("pattern"):
+    # A Walker has a `pattern` too, but only an antenna's, which has no `type`, decides its other keys.
+    if "type" not in entry and own.get("pattern", entry.get("pattern")) != entry.get("pattern"):
         return {"gain": entry["gain"], **own} if "gain" in entry and needs_gain(own["pattern"]) else own
     replaced = {
         key for a, b in _RIVALS for ours, theirs in ((a, b), (b, a)) if ours & own.keys() for key in theirs
