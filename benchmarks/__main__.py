@@ -1,14 +1,18 @@
 """`python -m benchmarks [NAME...]` prints the tables of docs/performance.md."""
 
 import sys
+from pathlib import Path
 
 from benchmarks import measure
 
+HERE = Path(__file__).parent / "workloads"
 FIXED_LINKS = "sm2092/section-4.3.2.1"
 
 # The scenario, what the engine overrides, and the shorter span from which the plain sum takes its samples.
 WORKLOADS = {
     "fixed-links": (FIXED_LINKS, {}, "2 d"),
+    "tracking": (HERE / "tracking.yaml", {}, "2 d"),
+    "hibleo-2": (HERE / "hibleo-2.yaml", {}, "2 d"),
 }
 
 

@@ -22,11 +22,16 @@ class Criterion:
     name: str = "custom"
     area_km2: float | None = None
     confirmed: bool = True
+    unit: str = "dBW"  # or, for a flux density, dBW/m2 or dBW/m2/Hz
+
+    @property
+    def cf_unit(self) -> str:
+        return {"dBW/m2": "dBW m-2", "dBW/m2/Hz": "dBW m-2 Hz-1"}.get(self.unit, self.unit)
 
     def __str__(self) -> str:
         name = self.name if self.confirmed else f"{self.name} (unconfirmed)"
         return (
-            f"{name}: {self.level_dbw:g} dBW in {_with_unit(self.bandwidth_hz)}, "
+            f"{name}: {self.level_dbw:g} {self.unit} in {_with_unit(self.bandwidth_hz)}, "
             f"for all but {self.percent:g} % of samples"
         )
 

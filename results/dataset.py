@@ -20,23 +20,25 @@ _STANDARD_PERCENTS = (50.0, 10.0, 1.0, 0.1, 0.01)
 _PACKAGES = ("quietband", "numpy", "numba", "scipy", "sgp4", "skyfield", "xarray", "netCDF4")
 _DEFAULT_REASON = "no beam met the Earth inside the area"
 
+_LEVEL = "the criterion's unit"
+
 # Each variable's CF long_name and units.
 _MEANINGS = {
     "receiver": ("receiver", None),
     "area": ("measurement area", None),
     "group": ("emitter group, or the total of all groups", None),
-    "level": ("interference power in the reference bandwidth", "dBW"),
+    "level": ("interference in the reference bandwidth", _LEVEL),
     "levels_percent": ("share of samples that may exceed levels_dbw", "percent"),
     "counts": ("samples in (level - 0.01 dB, level]; the first bin holds the samples of 0 W", "1"),
     "exceedance": ("share of samples above the level", "percent"),
     "samples": ("number of samples", "1"),
     "percent": ("share of samples that may exceed the threshold", "percent"),
-    "threshold_dbw": ("protection threshold", "dBW"),
-    "level_dbw": ("lowest level that no more than the criterion's share of samples exceed", "dBW"),
+    "threshold_dbw": ("protection threshold", _LEVEL),
+    "level_dbw": ("lowest level that no more than the criterion's share of samples exceed", _LEVEL),
     "margin_db": ("threshold minus level", "dB"),
     "exceeded_percent": ("share of samples above the threshold", "percent"),
     "verdict": ("pass, fail or no-samples", None),
-    "levels_dbw": ("lowest level that no more than levels_percent of the samples exceed", "dBW"),
+    "levels_dbw": ("lowest level that no more than levels_percent of the samples exceed", _LEVEL),
     "max_power_dbw": ("power of the group's strongest emitter at which the group alone just passes", "dBW"),
     "reason": ("why there are no samples", None),
 }
@@ -123,6 +125,7 @@ def build_dataset(
         },
     )
     for name, (long_name, units) in _MEANINGS.items():
+        units = criterion.cf_unit if units == _LEVEL else units
         dataset[name].attrs = {"long_name": long_name} | ({"units": units} if units else {})
     return dataset
 
@@ -151,6 +154,7 @@ def _criterion_attributes(criterion: Criterion) -> dict[str, Any]:
         "criterion_name": criterion.name,
         "criterion_level_dbw": float(criterion.level_dbw),
         "criterion_bandwidth_hz": float(criterion.bandwidth_hz),
+        "criterion_unit": criterion.unit,
         "criterion_percent": float(criterion.percent),
         "criterion_confirmed": int(criterion.confirmed),
         **area,

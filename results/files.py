@@ -82,27 +82,48 @@ def atomic_path(path: str | Path, force: bool = False) -> Iterator[Path]:
 
 def write_result(dataset: xr.Dataset, path: str | Path, force: bool = False) -> None:
     """Write a result as compressed netCDF-4, atomically."""
+    with atomic_path(path, force) as temporary:
+        write_into(temporary, dataset)
+
+
+def write_into(temporary: Path, dataset: xr.Dataset, *, append: bool = False) -> None:
     encoding: dict[str, dict[str, object]] = {
-        name: {"zlib": True, "complevel": 4, "shuffle": True} for name in ("counts", "exceedance", "level")
+        str(name): {"zlib": True, "complevel": 4, "shuffle": True}
+        for name, variable in dataset.variables.items()
+        if "level" in variable.dims
     }
     for name in ("level", "levels_percent"):  # CF allows no missing values in a coordinate.
         encoding.setdefault(name, {})["_FillValue"] = None
-    with atomic_path(path, force) as temporary:
-        try:
-            dataset.to_netcdf(temporary, format="NETCDF4", engine="netcdf4", encoding=encoding)
-        except RuntimeError as error:  # netCDF4's only word for a failed write
-            raise OSError(f"could not write {path} ({error}); check the free space and your quota") from error
+    with write_errors(temporary):
+        dataset.to_netcdf(
+            temporary, "a" if append else "w", format="NETCDF4", engine="netcdf4", encoding=encoding
+        )
+
+
+@contextmanager
+def write_errors(temporary: Path) -> Iterator[None]:
+    try:
+        yield
+    except RuntimeError as error:  # netCDF4's only word for a failed write
+        if not str(error).startswith("NetCDF"):
+            raise
+        raise OSError(
+            f"could not write in {temporary.parent} ({error}); check the free space and your quota"
+        ) from error
 
 
 def open_result(path: str | Path) -> xr.Dataset:
-    """Read a result file into memory, and close it."""
+    """Read a result file into memory, and close it. A series, which may be huge, is read when it is used."""
     import xarray as xr
 
     file = Path(path).absolute()
     try:
         if not file.is_file():
             raise ResultFileError(f"{path}: no such file; give one written by `quietband run -o FILE.nc`")
-        dataset = xr.load_dataset(file, engine="netcdf4", decode_times=False)
+        with xr.open_dataset(file, engine="netcdf4", decode_times=False, decode_timedelta=False) as dataset:
+            for variable in dataset.variables.values():
+                if "sample" not in variable.dims:
+                    variable.load()
     except PermissionError as error:
         raise ResultFileError(f"{path} cannot be read: {error.strerror}; check its permissions") from error
     except ResultFileError:

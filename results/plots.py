@@ -101,7 +101,7 @@ def _draw_panel(axes: Axes, panel: xr.Dataset, criterion: Criterion, styles: lis
     one_sample_percent = 100 / max(samples, 1)
     least_percent = min(one_sample_percent, criterion.percent or 100) / 3
     axes.set(xscale="log", xlim=(least_percent, 100))
-    axes.set(xlabel="Samples above the level (%)", ylabel="Interference level (dBW)")
+    axes.set(xlabel="Samples above the level (%)", ylabel=f"Interference level ({criterion.unit})")
     axes.xaxis.set_major_formatter(FuncFormatter(lambda percent, _: f"{percent:g}"))
     axes.xaxis.set_minor_formatter(NullFormatter())
     axes.grid(color="0.88", linewidth=0.6)

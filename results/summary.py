@@ -37,6 +37,7 @@ def summarise(dataset: xr.Dataset, output: str | None) -> dict[str, Any]:
         rows.append(row)
     return {
         "results": rows,
+        "unit": criterion_of(dataset).unit,
         "criterion_confirmed": criterion_of(dataset).confirmed,
         "notes": json.loads(dataset.attrs["notes"]),
         "trials": int(dataset.attrs["trials"]),
@@ -54,6 +55,7 @@ def criterion_of(dataset: xr.Dataset) -> Criterion:
         percent=float(attrs["criterion_percent"]),
         name=str(attrs["criterion_name"]),
         area_km2=float(attrs["criterion_area_km2"]) if "criterion_area_km2" in attrs else None,
+        unit=str(attrs["criterion_unit"]),
         confirmed=bool(attrs["criterion_confirmed"]),
     )
 

@@ -17,6 +17,7 @@ class Sites:
     lon_deg: Floats
     altitude_km: Floats
     power_dbw: Floats
+    gain_dbi: Floats
     azimuth_deg: Floats
     elevation_deg: Floats
     geo_longitude_deg: Floats
@@ -36,6 +37,9 @@ class Sites:
 
     def take(self, index: NDArray[np.intp]) -> "Sites":
         return Sites.of({name: column[index] for name, column in self.columns().items()})
+
+    def with_values(self, **columns: ArrayLike) -> "Sites":
+        return Sites.of(self.columns() | columns)
 
     def with_defaults(self, **defaults: ArrayLike) -> "Sites":
         """Fill what the stations leave open."""

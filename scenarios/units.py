@@ -100,6 +100,12 @@ POWER = Dimension(
         "MW": _decibels(1e6),
     },
 )
+FLUX = Dimension("a flux density", "-180 dBW/m2", {"dBW/m2": 1, "dB(W/m2)": lambda db: db})
+SPECTRAL_FLUX = Dimension(
+    "a spectral flux density",
+    "-206 dBW/m2/Hz",
+    {"dBW/m2/Hz": 1} | dict.fromkeys(["dB(W/m2/Hz)", "dB(W/(m2·Hz))", "dB(W/(m2 Hz))"], lambda db: db),
+)
 
 # A name's suffix gives its dimension. Longer suffixes come first.
 BY_SUFFIX = {

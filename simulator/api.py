@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from results.files import check_output, write_result
+from results.files import check_output
 from scenarios import loader
 from scenarios.loader import Scenario
 from simulator.review import review
@@ -31,8 +31,12 @@ def run(
     output: str | os.PathLike[str] | None = None,
     force: bool = False,
     threads: int | None = None,
+    series: bool = False,
 ) -> "xarray.Dataset":
-    """Simulate a scenario and return its result, also writing it to `output` if that is given."""
+    """Simulate a scenario and return its result, also writing it to `output` if that is given.
+
+    `series` streams every sample into that file too.
+    """
     from simulator.dynamic import simulate
 
     if threads is not None and threads < 1:
@@ -41,7 +45,7 @@ def run(
         scenario = load(scenario)
     if output is not None:
         check_output(Path(output), force)
-    dataset = simulate(scenario, threads)
-    if output is not None:
-        write_result(dataset, Path(output), force)
-    return dataset
+    elif series:
+        raise ValueError("a series is streamed to a file; give `output` too")
+    path = None if output is None else Path(output)
+    return simulate(scenario, path, force=force, series=series, threads=threads)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from scenarios.errors import dotted
 from scenarios.schema.scenario import DynamicStudy
 from simulator.propagation.atmosphere import atmosphere_of
 
@@ -9,7 +10,7 @@ from simulator.propagation.atmosphere import atmosphere_of
 def review(study: DynamicStudy) -> list[str]:
     """Raise a Problem for what cannot be run, and return cautions for what might mislead."""
     atmosphere_of(study)
-    return [*_criterion(study), *_antennas(study)]
+    return [*_criterion(study), *_antennas(study), *_element_sets(study)]
 
 
 def _criterion(study: DynamicStudy) -> Iterator[str]:
@@ -22,3 +23,9 @@ def _antennas(study: DynamicStudy) -> Iterator[str]:
         for name, block in blocks.items():
             for caution in block.antenna.model.cautions():
                 yield f"{section}.{name}.antenna: {caution}"
+
+
+def _element_sets(study: DynamicStudy) -> Iterator[str]:
+    for at, block in study.element_sets.items():
+        for caution in block.fleet(study.clock).cautions(study.trials * study.time.duration_s):
+            yield f"{dotted(at)}: {caution}"

@@ -5,14 +5,13 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Annotated, Any, Self, get_args, get_origin, get_type_hints
 
-from pydantic import PrivateAttr, ValidationInfo, create_model, model_validator
+from pydantic import AfterValidator, PrivateAttr, ValidationInfo, create_model, model_validator
 
-from antennas.patterns import PATTERNS, Pattern, PatternError
+from antennas.patterns import PATTERNS, Pattern, PatternError, RoundPattern
 from scenarios import units
 from scenarios.errors import Problem
-from scenarios.schema.base import Block, Count, Measure, by_key, context_of, key_of
+from scenarios.schema.base import GAIN, Block, Count, Measure, by_key, context_of, key_of
 
-GAIN = Measure(units.GAIN, -100, 100)
 _DIAMETER = Annotated[float, Measure(units.LENGTH, most=1, positive=True)] | None
 
 
@@ -83,7 +82,16 @@ class _Blocks(Mapping[str, type[Antenna]]):
         return pattern in PATTERNS
 
 
+def _round_only(antenna: Antenna) -> Antenna:
+    if not isinstance(antenna.model, RoundPattern):
+        raise Problem(
+            "pattern", f"only emitters on the ground can use {antenna.pattern}; choose a round pattern"
+        )
+    return antenna
+
+
 AnyAntenna = Annotated[Antenna, by_key("pattern", _Blocks())]
+RoundAntenna = Annotated[AnyAntenna, AfterValidator(_round_only)]
 
 
 def needs_gain(pattern: object) -> bool:

@@ -2,12 +2,12 @@
 
 from typing import Annotated, Any, Self
 
-from pydantic import model_validator
+from pydantic import ValidationInfo, model_validator
 
 from orbits import areas
 from scenarios import units
 from scenarios.errors import Problem
-from scenarios.schema.base import Block, Choice, Latitude, Longitude, Measure
+from scenarios.schema.base import Block, Choice, Latitude, Longitude, Measure, Reader
 
 
 class Bounds(Block):
@@ -44,4 +44,14 @@ def _pick(given: Any) -> type[Block]:
 
 
 AREA = Choice(_pick, "{south: 38, north: 53, west: 9, east: 25}")
-Area = Annotated[Bounds | Around, AREA]
+ALL_TIME = "all-time"
+
+
+class _AreaOrAllTime(Reader):
+    def read(self, given: Any, info: ValidationInfo) -> Any:
+        if isinstance(given, str) and given != ALL_TIME:
+            raise ValueError(f"write {AREA.example}, {{use: NAME}} or {ALL_TIME}")
+        return given if given == ALL_TIME else AREA.read(given, info)
+
+
+Area = Annotated[Bounds | Around | str, _AreaOrAllTime()]

@@ -216,6 +216,7 @@ LATITUDE = Measure(units.ANGLE, -90, 90)
 TURN = Measure(units.ANGLE, -360, 360)
 SITE_ALTITUDE = Measure(units.LENGTH, -0.5, 50)
 POWER = Measure(units.POWER, -300, 150)
+GAIN = Measure(units.GAIN, -100, 100)
 FREQUENCY = Measure(units.FREQUENCY, 1e6, 3e12)
 
 Latitude = Annotated[float, LATITUDE]
@@ -224,6 +225,7 @@ Angle = Annotated[float, TURN]
 Longitude = Angle
 SiteAltitude = Annotated[float, SITE_ALTITUDE]
 Power = Annotated[float, POWER]
+Gain = Annotated[float, GAIN]
 Frequency = Annotated[float, FREQUENCY]
 Bandwidth = Annotated[float, Measure(units.FREQUENCY, most=3e12, positive=True)]
 Duration = Annotated[float, Measure(units.DURATION, most=36500 * 86400, positive=True)]

@@ -1,62 +1,119 @@
 """Groups of emitters."""
 
-from typing import Self
+import math
+from dataclasses import replace
+from typing import Annotated, Any, Self
 
 import numpy as np
 from pydantic import model_validator
 
+from antennas.patterns import PatternError, RoundPattern
+from scenarios import units
 from scenarios.errors import Problem
-from scenarios.schema import pointing
-from scenarios.schema.antennas import AnyAntenna
-from scenarios.schema.base import Block, Loss, Power, SiteAltitude
-from scenarios.schema.deployments import AnyDeployment, Areas, Deployment
-from scenarios.schema.pointing import GroundPointing
-from scenarios.schema.sites import AnySites, SiteList
+from scenarios.schema import pointing as rules
+from scenarios.schema.activity import Daily, Hopping
+from scenarios.schema.antennas import AnyAntenna, RoundAntenna
+from scenarios.schema.base import Block, Choice, Loss, Measure, Power, key_of
+from scenarios.schema.draws import Draw
+from scenarios.schema.ground import GeneratorFor, OnGround
 from scenarios.sites import Sites
 
+Share = Annotated[float, Measure(units.RATIO, most=1, positive=True)]
 
-class GroundGroup(Block):
-    sites: AnySites | None = None
-    deployment: AnyDeployment | None = None
-    altitude_km: SiteAltitude = 0.0
-    power_dbw: Power | None = None
-    antenna: AnyAntenna
-    pointing: GroundPointing = pointing.Fixed.model_construct(type="fixed")
+
+class Group(Block):
     loss_db: Loss = 0.0
+    duty_cycle: Share = 1.0
+    activity: Share = 1.0
+    hopping: Hopping | None = None
+    daily: Daily | None = None
+
+    @property
+    def steady_loss_db(self) -> float:
+        return self.loss_db - 10 * math.log10(self.duty_cycle)
+
+
+class SpaceGroup(Group):
+    constellation: str
+    power_dbw: Power
+    antenna: RoundAntenna
+    pointing: rules.SpacePointing = rules.Nadir.model_construct(type="nadir")
 
     @model_validator(mode="after")
     def _check(self) -> Self:
-        self.exactly_one("sites", "deployment")
-        if self.power_dbw is None:
-            if self.sites is None or np.isnan(self.sites.table.power_dbw).all():
+        if self.daily is not None and self.daily.clock == "local":
+            raise Problem(("daily", "clock"), "a satellite has no local time; write utc")
+        return self
+
+
+class GroundGroup(Group, OnGround):
+    power_dbw: Power | None = None
+    antenna: AnyAntenna
+    draw: Draw | None = None
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        drawn = self.draw.columns if self.draw else set()
+        for column in sorted(drawn):
+            stated = self.given(column) or self.pointing.given(column)
+            if stated or (self.deployment is not None and column in self.deployment.sets):
+                raise Problem(
+                    ("draw", key_of(column)), "this is also given a value; remove the one or the other"
+                )
+            if column in rules.ANGLES and self.pointing.type not in ("fixed", "rotating"):
+                raise Problem(
+                    ("draw", key_of(column)), "only fixed or rotating pointing can use it; remove it"
+                )
+        if self.power_dbw is None and "power_dbw" not in drawn:
+            if self._listed is None or np.isnan(self._listed.power_dbw).all():
                 raise Problem("power", "this key is missing; add `power: -10 dBW`")
-            self.sites.refuse(np.isnan(self.sites.table.power_dbw), "power", "give it here, or for the group")
-        if self.sites is not None:
-            table = self.sites.table
-            both = table.aimed_by_angles & ~np.isnan(table.geo_longitude_deg)
-            self.sites.refuse(both, "geo_longitude", "give either this or azimuth and elevation, not both")
-        free_azimuth = isinstance(self.pointing, pointing.Fixed) and not self.pointing.given("azimuth_deg")
-        if self.deployment is not None and self.deployment.sets_azimuth and not free_azimuth:
-            raise Problem(
-                "pointing", "each end of a link points at the other; write {type: fixed, elevation: ...}"
-            )
+            lacking = np.isnan(self._listed.power_dbw)
+            if self.sites is not None:
+                self.sites.refuse(lacking, "power", "give it here, or for the group")
+            if lacking.any():
+                raise Problem("power", "some stations have no power of their own; add `power: -10 dBW`")
+        self._check_gains()
         return self
 
     @property
-    def _origin(self) -> SiteList | Deployment:
-        origin = self.sites or self.deployment
-        assert origin is not None
-        return origin
+    def _listed(self) -> Sites | None:
+        """The stations that the user wrote out, for themselves or for a deployment to grow from."""
+        return self.origin.listed
+
+    def _check_gains(self) -> None:
+        own_dbi = self._listed.gain_dbi[~np.isnan(self._listed.gain_dbi)] if self._listed else np.empty(0)
+        ranges: dict[tuple[str, ...], Any] = {
+            ("sites" if self.sites else "deployment",): (own_dbi.min(), own_dbi.max())
+            if len(own_dbi)
+            else None,
+            ("draw", "gain"): self.draw.gain_range_dbi if self.draw else None,
+        }
+        model: Any = self.antenna.model
+        for at, extremes_dbi in ranges.items():
+            for gain_dbi in extremes_dbi or ():
+                if not (isinstance(model, RoundPattern) and hasattr(model, "gain_dbi")):
+                    raise Problem(
+                        at, f"`{self.antenna.pattern}` takes no gain for each station; use a group for each"
+                    )
+                try:
+                    replace(model, gain_dbi=float(gain_dbi))  # type: ignore[type-var]
+                except PatternError as error:
+                    raise Problem(at, f"a station's gain of {gain_dbi:g} dBi: {error}") from None
 
     @property
     def is_random(self) -> bool:
-        return self._origin.is_random
+        return self.origin.is_random or self.draw is not None
 
-    def count(self, areas: Areas) -> int:
-        return self._origin.count(areas)
+    def _own_values(self, sites: Sites, generator_for: GeneratorFor) -> Sites:
+        sites = self.draw.apply(sites, generator_for) if self.draw else sites
+        return sites if self.power_dbw is None else sites.with_defaults(power_dbw=self.power_dbw)
 
-    def place(self, areas: Areas, rng: np.random.Generator) -> Sites:
-        """The stations, each with its altitude, power and either its angles or its satellite."""
-        sites = self._origin.place(areas, rng)
-        power_dbw = np.nan if self.power_dbw is None else self.power_dbw
-        return self.pointing.fill(sites.with_defaults(altitude_km=self.altitude_km, power_dbw=power_dbw))
+
+def _pick(given: Any) -> type[Block]:
+    keys = given if isinstance(given, dict) else {}
+    if "constellation" in keys and keys.keys() & {"sites", "deployment"}:
+        raise Problem("constellation", "write `sites`, `deployment` or `constellation`, and only one of them")
+    return SpaceGroup if "constellation" in keys else GroundGroup
+
+
+AnyGroup = Annotated[GroundGroup | SpaceGroup, Choice(_pick, "{sites: ..., power: ..., antenna: ...}")]

@@ -1,21 +1,41 @@
-"""Where a station's antenna points.
+"""Where antennas point.
 
-`fill` gives each station either an azimuth and an elevation or a geostationary longitude.
-What a station says for itself comes first.
+On the ground, `fill` gives each station its angles or its geostationary longitude, and what a station says for
+itself comes first. `takes` names the columns of `Sites` that mean something under the rule.
 """
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 import numpy as np
+from pydantic import BeforeValidator, Field
 
-from scenarios.schema.base import Angle, Block, Elevation, Longitude, by_type
+from scenarios import units
+from scenarios.schema.base import (
+    Angle,
+    Block,
+    Count,
+    Duration,
+    Elevation,
+    Longitude,
+    Measure,
+    TurnRate,
+    by_type,
+)
 from scenarios.sites import Sites
+
+ANGLES = frozenset({"azimuth_deg", "elevation_deg"})
+AIMS = ANGLES | {"geo_longitude_deg"}
+
+Links = Annotated[int, Count(1, 1000)]
+Clearance = Annotated[float, Measure(units.ANGLE, 0, 90)]
 
 
 class Fixed(Block):
     type: Literal["fixed"]
     azimuth_deg: Angle = 0.0
     elevation_deg: Elevation = 0.0
+
+    takes: ClassVar[frozenset[str]] = AIMS
 
     def fill(self, sites: Sites) -> Sites:
         return sites.with_defaults(azimuth_deg=self.azimuth_deg, elevation_deg=self.elevation_deg)
@@ -24,6 +44,8 @@ class Fixed(Block):
 class Geo(Block):
     type: Literal["geo"]
     geo_longitude_deg: Longitude | None = None
+
+    takes: ClassVar[frozenset[str]] = AIMS
 
     def fill(self, sites: Sites) -> Sites:
         longitude_deg = sites.lon_deg if self.geo_longitude_deg is None else self.geo_longitude_deg
@@ -34,5 +56,59 @@ class Geo(Block):
         )
 
 
-GroundRule = Fixed | Geo
+class ElevationScan(Block):
+    to_deg: Elevation
+    period_s: Duration
+
+
+class Rotating(Block):
+    type: Literal["rotating"]
+    rate_deg_s: TurnRate
+    azimuth_deg: Angle = 0.0
+    elevation_deg: Elevation = 0.0
+    elevation_scan: ElevationScan | None = None
+    random_phase: bool = False
+
+    takes: ClassVar[frozenset[str]] = ANGLES
+
+    def fill(self, sites: Sites) -> Sites:
+        return sites.with_defaults(azimuth_deg=self.azimuth_deg, elevation_deg=self.elevation_deg)
+
+
+class Track(Block):
+    type: Literal["track"]
+    constellation: str
+    min_elevation_deg: Clearance = 0.0
+    select: Literal["highest", "nearest", "longest-hold", "random", "farthest-from-gso"] = "highest"
+    gso_avoidance_deg: Clearance = 0.0
+
+    takes: ClassVar[frozenset[str]] = frozenset()
+
+    def fill(self, sites: Sites) -> Sites:
+        return sites.with_defaults(azimuth_deg=0.0, elevation_deg=0.0)
+
+
+class Nadir(Block):
+    type: Literal["nadir"]
+
+
+class Nearest(Block):
+    type: Literal["nearest"]
+    links: Links
+
+
+def _as_list(given: Any) -> Any:
+    return given if isinstance(given, list) else [given]
+
+
+class Link(Block):
+    type: Literal["link"]
+    constellation: Annotated[list[str], BeforeValidator(_as_list), Field(min_length=1)]
+    links: Links | None = None
+    worst: Links | None = None
+
+
+GroundRule = Fixed | Geo | Rotating | Track
 GroundPointing = Annotated[GroundRule, by_type(GroundRule)]
+SpaceRule = Nadir | Nearest | Link
+SpacePointing = Annotated[SpaceRule, by_type(SpaceRule)]

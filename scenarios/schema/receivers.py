@@ -1,13 +1,45 @@
-"""Receivers."""
+"""Receivers: sensors in orbit, and terminals on the ground."""
 
-from scenarios.schema.antennas import AnyAntenna
-from scenarios.schema.base import Block, Loss
-from scenarios.schema.orbits import Elements
+from typing import Annotated, Any, Self
+
+from pydantic import model_validator
+
+from scenarios.errors import Problem
+from scenarios.schema import pointing as rules
+from scenarios.schema.antennas import RoundAntenna
+from scenarios.schema.base import Block, Choice, Elevation, Loss
+from scenarios.schema.ground import OnGround
+from scenarios.schema.orbits import AnyOrbit
 from scenarios.schema.scans import Scan
 
 
 class Sensor(Block):
-    orbit: Elements
-    antenna: AnyAntenna
+    orbit: AnyOrbit
+    antenna: RoundAntenna
     scan: Scan
     loss_db: Loss = 0.0
+
+
+class GroundReceiver(OnGround):
+    antenna: RoundAntenna
+    pointing: rules.GroundPointing = rules.Fixed.model_construct(type="fixed", elevation_deg=90.0)
+    min_elevation_deg: Elevation = -90.0
+    loss_db: Loss = 0.0
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        self.refuse_column("power_dbw", "a receiver has no use for it; remove it")
+        self.refuse_column("gain_dbi", "a receiver's sites share one antenna; use a receiver for each gain")
+        if self.antenna.pattern == "elevation-table":
+            if self.given("pointing"):
+                raise Problem("pointing", "gain against elevation needs no pointing; remove it")
+            for column in sorted(rules.AIMS):
+                self.refuse_column(column, "gain against elevation needs no pointing; remove it")
+        return self
+
+
+def _pick(given: Any) -> type[Block]:
+    return GroundReceiver if isinstance(given, dict) and given.keys() & {"sites", "deployment"} else Sensor
+
+
+AnyReceiver = Annotated[Sensor | GroundReceiver, Choice(_pick, "{use: amsu-a}")]

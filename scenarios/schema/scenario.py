@@ -1,63 +1,30 @@
 """The top level of a time-stepped scenario, and the checks that span its blocks."""
 
-import math
+from collections.abc import Iterator
 from functools import cached_property
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
-from pydantic import Field, ValidationInfo, model_validator
+from pydantic import Field, model_validator
 
-from orbits import areas as shapes
+from orbits.areas import Area as Shape
+from orbits.clock import Clock
 from orbits.earth import SPHERE, WGS84, Earth
-from results import criteria
+from results.criteria import Criterion
 from results.histogram import TOTAL
-from scenarios import units
-from scenarios.errors import Problem, suggest, within
-from scenarios.schema.areas import Area
-from scenarios.schema.base import Bandwidth, Block, Count, Duration, Frequency, Measure, Reader, context_of
+from scenarios.errors import KeyPath, Problem, within
+from scenarios.schema import pointing
+from scenarios.schema.areas import ALL_TIME, Area
+from scenarios.schema.base import Block, Count, Frequency, named
+from scenarios.schema.constellations import AnyConstellation
+from scenarios.schema.criterion import AnyCriterion, resolve
 from scenarios.schema.deployments import MAX_SITES
-from scenarios.schema.emitters import GroundGroup
-from scenarios.schema.receivers import Sensor
+from scenarios.schema.emitters import AnyGroup, GroundGroup, SpaceGroup
+from scenarios.schema.ground import OnGround
+from scenarios.schema.orbits import FromFile
+from scenarios.schema.receivers import AnyReceiver, GroundReceiver, Sensor
+from scenarios.schema.time import Time
 
 FORMAT = 1
-MAX_STEPS = 10**11
-
-
-class Time(Block):
-    duration_s: Duration
-    step_s: Duration
-
-    @model_validator(mode="after")
-    def _check(self) -> Self:
-        if self.step_s > self.duration_s:
-            raise Problem("step", "the step is longer than the duration; shorten it, or check the units")
-        if self.duration_s / self.step_s > MAX_STEPS:
-            raise Problem("step", f"this makes over {MAX_STEPS:.0e} steps; lengthen the step")
-        return self
-
-    @property
-    def steps(self) -> int:
-        """How many k lie below duration / step; the allowance absorbs the division's rounding."""
-        return math.ceil(self.duration_s / self.step_s * (1 - 1e-13))
-
-
-class OwnCriterion(Block):
-    level_dbw: Annotated[float, Measure(units.POWER, -400, 100)]
-    bandwidth_hz: Bandwidth
-    percent: Annotated[float, Measure(units.PERCENT, most=99.999, positive=True)]
-
-
-class _CriterionReader(Reader):
-    @property
-    def example(self) -> str:
-        return "rs1029-2"
-
-    def read(self, given: Any, info: ValidationInfo) -> str | OwnCriterion:
-        if not isinstance(given, str):
-            return OwnCriterion.model_validate(given)
-        if given not in criteria.names():
-            raise ValueError(f"'{given}' is not known; {suggest(given, criteria.names())}")
-        criteria.look_up(given, context_of(info).frequency_hz)
-        return given
 
 
 class DynamicStudy(Block):
@@ -66,38 +33,92 @@ class DynamicStudy(Block):
     title: str = ""
     assumptions: list[str] = Field(default_factory=list)
     frequency_hz: Frequency
-    criterion: Annotated[str | OwnCriterion, _CriterionReader()]
+    criterion: AnyCriterion
     earth: Literal["wgs84", "sphere"] = "wgs84"
-    atmosphere: Literal["none", "sm2092"] = "none"
+    atmosphere: Literal["none", "sm2092", "p676"] = "none"
     time: Time
     trials: Annotated[int, Count(1, 10**8)] = 1
     seed: Annotated[int, Count(0, 2**63 - 1)] = 1
-    areas: Annotated[dict[str, Area], Field(min_length=1, max_length=32)]
-    receivers: Annotated[dict[str, Sensor], Field(min_length=1, max_length=100)]
-    emitters: Annotated[dict[str, GroundGroup], Field(min_length=1, max_length=100)]
+    areas: Annotated[dict[str, Area], Field(min_length=1, max_length=32)] = Field(default_factory=lambda: dict[str, Area]({ALL_TIME: ALL_TIME}))
+    constellations: dict[str, AnyConstellation] = Field(default_factory=dict)
+    receivers: Annotated[dict[str, AnyReceiver], Field(min_length=1, max_length=100)]
+    emitters: Annotated[dict[str, AnyGroup], Field(min_length=1, max_length=100)]
 
     @model_validator(mode="after")
     def _check(self) -> Self:
         if TOTAL in self.emitters:
             raise Problem(("emitters", TOTAL), "this name is kept for the sum of the groups; choose another")
-        for name, group in self.emitters.items():
-            with within("emitters", name, "deployment"):
-                if (count := group.count(self.shapes)) > MAX_SITES:
+        for at, block in self.on_ground():
+            with within(*at, "deployment"):
+                if (count := block.origin.count(self.regions)) > MAX_SITES:
                     raise Problem((), f"this places {count:,} stations; the most is {MAX_SITES:,}")
+            if isinstance(block.pointing, pointing.Track):
+                self._count_of(block.pointing.constellation, (*at, "pointing", "constellation"))
+        for name, group in self.emitters.items():
+            with within("emitters", name):
+                self._check_group(group)
         return self
 
+    def _check_group(self, group: GroundGroup | SpaceGroup) -> None:
+        if isinstance(group, GroundGroup):
+            if any(isinstance(receiver, GroundReceiver) for receiver in self.receivers.values()):
+                raise Problem(
+                    (),
+                    "a path from the ground to a receiver on the ground is not modelled; remove one of the two",
+                )
+            return
+        count, rule = self._count_of(group.constellation, ("constellation",)), group.pointing
+        if isinstance(rule, pointing.Nearest) and rule.links >= count:
+            raise Problem(("pointing", "links"), f"each satellite has only {count - 1} others; write fewer")
+        for user in rule.constellation if isinstance(rule, pointing.Link) else []:
+            self._count_of(user, ("pointing", "constellation"))
+
+    def _count_of(self, constellation: str, at: KeyPath) -> int:
+        return named(constellation, self.constellations, "constellation", at).count
+
+    def on_ground(self) -> Iterator[tuple[KeyPath, OnGround]]:
+        for section, blocks in (("receivers", self.receivers), ("emitters", self.emitters)):
+            yield from (
+                ((section, name), block) for name, block in blocks.items() if isinstance(block, OnGround)
+            )
+
+    def emitter_count(self, name: str) -> int:
+        group = self.emitters[name]
+        if isinstance(group, SpaceGroup):
+            return self.constellations[group.constellation].count
+        return group.origin.count(self.regions)
+
     @cached_property
-    def shapes(self) -> dict[str, shapes.Area]:
-        return {name: area.shape() for name, area in self.areas.items()}
+    def shapes(self) -> dict[str, Shape | None]:
+        """None stands for all time."""
+        return {name: None if isinstance(area, str) else area.shape() for name, area in self.areas.items()}
+
+    @property
+    def regions(self) -> dict[str, Shape]:
+        return {name: shape for name, shape in self.shapes.items() if shape is not None}
+
+    @cached_property
+    def element_sets(self) -> dict[KeyPath, FromFile]:
+        blocks: dict[KeyPath, object] = {
+            ("constellations", name): c for name, c in self.constellations.items()
+        }
+        blocks |= {
+            ("receivers", name, "orbit"): r.orbit
+            for name, r in self.receivers.items()
+            if isinstance(r, Sensor)
+        }
+        return {at: block for at, block in blocks.items() if isinstance(block, FromFile)}
+
+    @cached_property
+    def clock(self) -> Clock:
+        return Clock(
+            self.time.start, max((block.newest_epoch for block in self.element_sets.values()), default=None)
+        )
 
     @property
     def ellipsoid(self) -> Earth:
         return SPHERE if self.earth == "sphere" else WGS84
 
-    @property
-    def protection(self) -> criteria.Criterion:
-        if isinstance(self.criterion, str):
-            return criteria.look_up(self.criterion, self.frequency_hz)
-        return criteria.Criterion(
-            self.criterion.level_dbw, self.criterion.bandwidth_hz, self.criterion.percent
-        )
+    @cached_property
+    def protection(self) -> Criterion:
+        return resolve(self.criterion, self.frequency_hz)

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import TypeAdapter, ValidationInfo
 
-from scenarios.errors import KeyPath, Problem
+from scenarios.errors import Problem
 from scenarios.schema import base
 from scenarios.schema.base import Angle, Block, Elevation, Latitude, Longitude, Power, Reader, SiteAltitude
 from scenarios.sites import Sites
@@ -20,6 +20,7 @@ class Site(Block):
     lon_deg: Longitude
     altitude_km: SiteAltitude | None = None
     power_dbw: Power | None = None
+    gain_dbi: base.Gain | None = None
     azimuth_deg: Angle | None = None
     elevation_deg: Elevation | None = None
     geo_longitude_deg: Longitude | None = None
@@ -30,6 +31,7 @@ _MEASURES = {
     "lon_deg": base.TURN,
     "altitude_km": base.SITE_ALTITUDE,
     "power_dbw": base.POWER,
+    "gain_dbi": base.GAIN,
     "azimuth_deg": base.TURN,
     "elevation_deg": base.LATITUDE,
     "geo_longitude_deg": base.TURN,
@@ -43,6 +45,10 @@ class SiteList:
 
     is_random: ClassVar[bool] = False
 
+    @property
+    def listed(self) -> Sites:
+        return self.table
+
     def count(self, known: object) -> int:
         return len(self.table)
 
@@ -52,14 +58,14 @@ class SiteList:
     def written(self) -> Any:
         return self.source
 
-    def refuse(self, faulty: NDArray[np.bool_], key: str, message: str, within: KeyPath = ()) -> None:
+    def refuse(self, faulty: NDArray[np.bool_], key: str, message: str, at: str = "sites") -> None:
         """Raise a Problem at the first faulty station, if there is one."""
         if not faulty.any():
             return
         first = int(faulty.argmax())
         if self.table.lines is None:
-            raise Problem((*within, "sites", first, key), message)
-        raise Problem((*within, "sites"), f"{self.source}:{self.table.lines[first]}: {key}: {message}")
+            raise Problem((at, first, key), message)
+        raise Problem(at, f"{self.source}:{self.table.lines[first]}: {key}: {message}")
 
 
 @cache
@@ -67,7 +73,7 @@ def _list_of_sites() -> TypeAdapter[list[Site]]:
     return TypeAdapter(list[Site])
 
 
-class _SiteReader(Reader):
+class SiteReader(Reader):
     def read(self, given: Any, info: ValidationInfo) -> SiteList:
         if isinstance(given, str):
             inputs = base.context_of(info).inputs
@@ -84,4 +90,4 @@ class _SiteReader(Reader):
         return SiteList(Sites.of(columns), [site.written() for site in sites])
 
 
-AnySites = Annotated[SiteList, _SiteReader()]
+AnySites = Annotated[SiteList, SiteReader()]

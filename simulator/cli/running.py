@@ -31,10 +31,11 @@ def run(
         int | None, typer.Option(min=1, help="Default: the CPUs this process may use.")
     ] = None,
     trials: Annotated[int | None, typer.Option(min=1, help="How many trials to pool.")] = None,
+    series: Annotated[bool, typer.Option("--series", help="Also store every sample.")] = False,
     force: Force = False,
 ) -> None:
     """Run a scenario, write its result and print the verdict."""
-    from results.files import check_output, write_result
+    from results.files import check_output
 
     scenario = load_and_warn(source, overrides_from(settings) | ({"trials": trials} if trials else {}))
     output = output or Path(f"{scenario.name}.nc")
@@ -47,11 +48,12 @@ def run(
         complain("note", "compiling the kernel for this machine; later runs start at once")
     try:
         with progress_bar() as progress:
-            dataset = simulate(scenario, threads, progress)
+            dataset = simulate(
+                scenario, output, force=force, series=series, threads=threads, progress=progress
+            )
     except KeyboardInterrupt:
         complain("error", "interrupted; no result was written")
         raise typer.Exit(FAILED) from None
-    write_result(dataset, output, force)
 
     if as_json:
         from results.summary import summarise
@@ -69,16 +71,12 @@ def run(
 def check(source: Source, settings: Settings = None) -> None:
     """Check a scenario without running it, and say what it holds."""
     scenario = load_and_warn(source, overrides_from(settings))
-    study, criterion = scenario.study, scenario.study.protection
+    study = scenario.study
     print(f"{scenario.title}: valid")
-    print(
-        f"criterion  {criterion.level_dbw:g} dBW in {criterion.bandwidth_hz / 1e6:g} MHz, "
-        f"exceeded for at most {criterion.percent:g} %"
-    )
+    print(f"criterion  {study.protection}")
     print(f"time       {study.time.steps:,} steps, {study.trials:,} trial(s)")
-    for name, shape in study.shapes.items():
+    for name, shape in study.regions.items():
         print(f"area       {name}: {shape.size_km2:,.0f} km2")
-    for name, sensor in study.receivers.items():
-        print(f"receiver   {name}: {sensor.scan.type} scan")
-    for name, group in study.emitters.items():
-        print(f"emitters   {name}: {group.count(study.shapes):,}")
+    print(f"receivers  {', '.join(study.receivers)}")
+    for name in study.emitters:
+        print(f"emitters   {name}: {study.emitter_count(name):,}")

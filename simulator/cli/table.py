@@ -15,7 +15,7 @@ from results.summary import criterion_of, summarise
 if TYPE_CHECKING:
     import xarray as xr
 
-_HEADINGS = ("Samples", "Level\ndBW", "Margin\ndB", "Exceeded\n%", "Verdict", "Highest\npower dBW")
+_HEADINGS = ("Samples", "Level\n{unit}", "Margin\ndB", "Exceeded\n%", "Verdict", "Highest\npower dBW")
 _VERDICT_STYLES = {"pass": "bold green", "fail": "bold red"}
 
 
@@ -37,7 +37,7 @@ def print_summary(dataset: xr.Dataset, console: Console) -> None:
         console.print(_plain(f"{receiver} over {area}", "bold"))
         if rows[0]["samples"]:
             # A lone group is its own total.
-            console.print(_table(rows[:1] if len(rows) == 2 else rows))
+            console.print(_table(rows[:1] if len(rows) == 2 else rows, criterion.unit))
         else:
             console.print(_plain(f"No samples, so no verdict: {rows[0]['reason']}", "yellow"))
 
@@ -50,12 +50,12 @@ def print_summary(dataset: xr.Dataset, console: Console) -> None:
         console.print(_plain(note))
 
 
-def _table(rows: list[dict[str, Any]]) -> Table:
+def _table(rows: list[dict[str, Any]], unit: str) -> Table:
     table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
     # Only names may wrap, so a long one never costs a number its digits.
     table.add_column("Group", overflow="fold")
     for heading in _HEADINGS:
-        table.add_column(heading, justify="right", no_wrap=True)
+        table.add_column(heading.format(unit=unit), justify="right", no_wrap=True)
     for row in rows:
         table.add_row(
             _plain(row["group"]),

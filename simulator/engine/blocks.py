@@ -6,8 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from orbits.earth import Floats
-from simulator.engine.kernel import aligned
-from simulator.engine.lanes import WIDTH
+from simulator.engine.lanes import WIDTH, aligned
 
 _HILBERT_BITS = 13
 

@@ -1,15 +1,56 @@
 """Random numbers that depend on what they are for, never on the order in which they are asked for."""
 
 import hashlib
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
+
+from simulator.engine.jit import compiled, inlined
+
+_GOLDEN, _FIRST, _SECOND = map(np.uint64, (0x9E3779B97F4A7C15, 0xBF58476D1CE4E5B9, 0x94D049BB133111EB))
 
 
-def key_for(seed: int, trial: int, *purpose: str) -> int:
-    """Keyed by name, so that adding a group leaves the others' draws alone."""
-    digest = hashlib.sha256("\0".join([str(seed), str(trial), *purpose]).encode()).digest()
-    return int.from_bytes(digest[:8], "little")
+@dataclass(frozen=True)
+class Draws:
+    """Those of one block in one trial. Keyed by name, so that adding a group leaves the others' draws alone."""
+
+    seed: int
+    trial: int
+    section: str
+    name: str
+
+    def key(self, purpose: str) -> np.uint64:
+        words = "\0".join(map(str, (self.seed, self.trial, self.section, self.name, purpose)))
+        return np.uint64(int.from_bytes(hashlib.sha256(words.encode()).digest()[:8], "little"))
+
+    def generator(self, purpose: str) -> np.random.Generator:
+        return np.random.Generator(np.random.PCG64(int(self.key(purpose))))
+
+    def for_each(self, purpose: str, emitters: NDArray[np.intp]) -> NDArray[np.float64]:
+        """`uniform` at step 0, for each of these emitters."""
+        out = np.empty(len(emitters))
+        _fill(self.key(purpose), emitters, out)
+        return out
 
 
-def generator(seed: int, trial: int, *purpose: str) -> np.random.Generator:
-    return np.random.Generator(np.random.PCG64(key_for(seed, trial, *purpose)))
+@compiled
+def _fill(key: np.uint64, emitters: NDArray[np.intp], out: NDArray[np.float64]) -> None:
+    for at in range(len(emitters)):
+        out[at] = uniform(key, emitters[at], 0)
+
+
+@inlined
+def _mix(x: Any) -> Any:
+    """SplitMix64's finaliser (Steele, Lea and Flood, 2014)."""
+    x = (x ^ x >> np.uint64(30)) * _FIRST
+    x = (x ^ x >> np.uint64(27)) * _SECOND
+    return x ^ x >> np.uint64(31)
+
+
+@inlined
+def uniform(key: np.uint64, emitter: int, step: int) -> float:
+    """From 0 up to 1."""
+    mixed = _mix(_mix(key + _GOLDEN * np.uint64(emitter + 1)) + _GOLDEN * np.uint64(step + 1))
+    return float(mixed >> np.uint64(11)) * 2.0**-53

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from orbits.earth import Floats
 from orbits.fleet import Fleet
-from simulator.engine.jit import inlined
+from simulator.engine.jit import compiled, inlined
 
 Steps = NDArray[np.int64]
 Vector = tuple[float, float, float]
@@ -42,6 +42,26 @@ def tabulate(fleet: Fleet, cells: Steps, step_s: float, *, with_velocity: bool) 
     return Ephemeris(
         cell_steps, cells, np.searchsorted(knots, cells - 1), propagate(knots * cell_steps * step_s)
     )
+
+
+def positions_at(fleet: Fleet, steps: Steps, step_s: float) -> Floats:
+    """[step, satellite, 3], for steps in rising order."""
+    cells, cell_of_step = np.unique(steps // steps_per_cell(fleet, step_s), return_inverse=True)
+    out = np.empty((len(steps), len(fleet), 3))
+    _fill(tabulate(fleet, cells, step_s, with_velocity=False), steps, cell_of_step, out)
+    return out
+
+
+@compiled
+def _fill(ephemeris: Ephemeris, steps: Steps, cell_of_step: Steps, out: Floats) -> None:
+    # As flat rows, so that the loop vectorises.
+    knots, rows = ephemeris.knots.reshape(len(ephemeris.knots), -1), out.reshape(len(out), -1)
+    for at in range(len(steps)):
+        k = ephemeris.first_knot[cell_of_step[at]]
+        weights = weights_at(steps[at] % ephemeris.cell_steps / ephemeris.cell_steps)
+        row, a, b, c, d = rows[at], knots[k], knots[k + 1], knots[k + 2], knots[k + 3]
+        for i in range(len(row)):
+            row[i] = (weights[0] * a[i] + weights[1] * b[i]) + (weights[2] * c[i] + weights[3] * d[i])
 
 
 @inlined

@@ -1,83 +1,145 @@
-"""A group of stations on the ground, as the kernel's arrays."""
+"""A group of emitters on the ground."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
-from antennas.patterns import RoundPattern
-from orbits import earth as geometry
+from antennas.patterns.base import Pattern, RoundPattern, ShapedPattern
 from orbits.earth import Earth, Floats
-from scenarios.sites import Sites
 from simulator.engine import blocks
-from simulator.engine.kernel import BY_BLOCK, FULL_SCALE, HORIZON, Emitters, Receiver, sum_links
-from simulator.engine.lanes import WIDTH
+from simulator.engine.beams import Beams, frames_at_once, moving_aims
+from simulator.engine.downlinks import Skies
+from simulator.engine.ephemeris import Steps
+from simulator.engine.jit import compiled
+from simulator.engine.kernel import FULL_SCALE, Receiver, Sums, new_arrivals
+from simulator.engine.lanes import WIDTH, aligned
 from simulator.engine.looks import Looks
-from simulator.engine.tables import NO_GAS, gain_table, gas_table
+from simulator.engine.schedule import Schedule, share_sent
+from simulator.engine.shaped import ROUND, shape_table
+from simulator.engine.stations import HORIZON, Stations
+from simulator.engine.tables import GAIN_CELLS, Singles, gain_table
+from simulator.engine.uplinks import Uplinks, sum_uplinks
 from simulator.engine.windows import ellipsoid_slack_rad
-from simulator.propagation.atmosphere import Atmosphere
 
 # With fewer blocks than this, the kernel's own test is cheaper than choosing among them first.
 _FEW_BLOCKS = 256
-
-
-def fixed_aims(sites: Sites, position_km: Floats) -> Floats:
-    """Unit vectors to each station's geostationary satellite, or else along its azimuth and elevation."""
-    aim = geometry.direction(sites.lat_deg, sites.lon_deg, sites.azimuth_deg, sites.elevation_deg)
-    geo = ~np.isnan(sites.geo_longitude_deg)
-    path_km = geometry.geostationary_km(sites.geo_longitude_deg[geo]) - position_km[geo]
-    aim[geo] = path_km / np.linalg.norm(path_km, axis=-1, keepdims=True)
-    return aim
+_MOST_EXACT_GAINS = 500
 
 
 @dataclass(frozen=True, eq=False)
-class GroundSource:
-    emitters: Emitters
-    count: int
+class GroundArrays:
+    """What stays the same from trial to trial, unless the stations are drawn anew."""
+
+    stations: Stations
+    uplinks: Uplinks
     strongest_dbw: float
     full_scale_dbw: float  # the e.i.r.p. of a weight of FULL_SCALE
 
     @classmethod
-    def build(
-        cls, sites: Sites, pattern: RoundPattern, loss_db: float, earth: Earth, atmosphere: Atmosphere | None
-    ) -> "GroundSource":
-        sites = sites.take(blocks.neighbourly_order(sites.lat_deg, sites.lon_deg))
-        position_km = earth.position_km(sites.lat_deg, sites.lon_deg, sites.altitude_km)
-        up, horizon = (
-            geometry.vertical(sites.lat_deg, sites.lon_deg),
-            geometry.horizon_sine(sites.altitude_km),
+    def build(cls, stations: Stations, pattern: Pattern, earth: Earth) -> "GroundArrays":
+        sites, shape, gain, gain_row = (
+            stations.sites,
+            ROUND,
+            np.empty(0, np.float32),
+            np.zeros(len(stations), int),
         )
-        gas, gas_row, gas_blend = NO_GAS, np.zeros(len(sites), np.int32), np.zeros(len(sites))
-        if atmosphere is not None:
-            gas, gas_row, gas_blend = gas_table(
-                atmosphere.loss_db, atmosphere.climate_of(sites.lat_deg), np.maximum(sites.altitude_km, 0)
-            )
-        ground = blocks.into_blocks(np.column_stack([up, horizon, gas_blend]))
+        peak_dbi: Any
+        if isinstance(pattern, ShapedPattern):
+            shape, peak_dbi = shape_table(pattern)
+        else:
+            gain, gain_row, peak_dbi = _round_tables(pattern, sites.gain_dbi)
+        eirp_dbw = sites.power_dbw + peak_dbi
+
+        ground = blocks.into_blocks(stations.ground)
         ground[-1, HORIZON, (len(sites) - 1) % WIDTH + 1 :] = 2  # spare lanes never rise
-        # A station below sea level has a horizon that is a little wider, as seen from above.
-        allowance_rad = np.arcsin(-horizon) + ellipsoid_slack_rad(earth) + 1e-3
-        gain, peak_dbi = gain_table(pattern)
-        strongest_dbw = float(sites.power_dbw.max())
-        emitters = Emitters(
-            position_km=blocks.into_blocks(position_km),
-            aim=blocks.into_blocks(fixed_aims(sites, position_km)),
+        # The last term is for stations below sea level.
+        allowance_rad = np.arcsin(-stations.ground[:, HORIZON]) + ellipsoid_slack_rad(earth) + 1e-3
+        uplinks = Uplinks(
+            position_km=blocks.into_blocks(stations.position_km),
+            aim=blocks.into_blocks(stations.still_aims()),
             weight=blocks.into_blocks(
-                FULL_SCALE * 10 ** ((sites.power_dbw[:, None] - strongest_dbw) / 10), spare=0
+                FULL_SCALE * 10 ** ((eirp_dbw[:, None] - eirp_dbw.max()) / 10), spare=0
             ),
             ground=ground,
-            rows=blocks.into_blocks(np.column_stack([gas_row, np.zeros_like(gas_row)]), np.int32),
-            cone=blocks.cones(up, allowance_rad),
+            rows=blocks.into_blocks(np.column_stack([stations.gas_row, gain_row * GAIN_CELLS]), np.int32),
+            cone=blocks.cones(stations.up, allowance_rad),
+            ids=blocks.into_blocks(stations.ids, np.int64).ravel(),
             gain=gain,
-            gas=gas,
+            shape=shape,
+            gas=stations.gas,
+            earth_radius_km=earth.polar_radius_km,
         )
-        return cls(emitters, len(sites), strongest_dbw, strongest_dbw + peak_dbi - loss_db)
+        return cls(stations, uplinks, float(sites.power_dbw.max()), float(eirp_dbw.max()))
 
-    def sum_into(self, looks: Looks, receiver: Receiver) -> tuple[Floats, int]:
-        """Σ e.i.r.p. · relative receiving gain ÷ distance², in W/km², and the links in sight."""
-        emitters = self.emitters
-        if len(emitters.cone) > _FEW_BLOCKS:
-            near = blocks.may_be_seen(emitters.cone, looks.position_km, receiver.earth_radius_km)
-            emitters = emitters._replace(
-                **{name: blocks.select(getattr(emitters, name), near) for name in BY_BLOCK}
-            )
-        sums, links = sum_links(looks, emitters, receiver)
-        return sums * (10 ** (self.full_scale_dbw / 10) / FULL_SCALE), links
+
+def _round_tables(pattern: Any, gain_dbi: Floats) -> tuple[Singles, Steps, Floats]:
+    """A table for each gain among the stations, then each station's row and peak. NaN is the pattern's own."""
+    if len(np.unique(gain_dbi)) > _MOST_EXACT_GAINS:
+        gain_dbi = np.round(gain_dbi, 1)
+    gains_dbi, row = np.unique(gain_dbi, return_inverse=True)
+    sized: list[RoundPattern] = [
+        pattern if np.isnan(g) else replace(pattern, gain_dbi=float(g)) for g in gains_dbi
+    ]
+    tables, peaks_dbi = zip(*map(gain_table, sized), strict=True)
+    return np.concatenate(tables), row, np.array(peaks_dbi)[row]
+
+
+@dataclass(frozen=True, eq=False)
+class GroundSource:
+    arrays: GroundArrays
+    beams: Beams | None  # None if the antennas stand still
+    schedule: Schedule
+    full_scale_dbw: float
+
+    @property
+    def count(self) -> int:
+        return len(self.arrays.stations)
+
+    @property
+    def strongest_dbw(self) -> float:
+        return self.arrays.strongest_dbw
+
+    def sum_into(self, looks: Looks, skies: Skies, receiver: Receiver, sums: Sums) -> int:
+        """Returns how many links were in sight."""
+        up, near = self.arrays.uplinks, np.arange(len(self.arrays.uplinks.cone))
+        if len(near) > (1 if self.beams else _FEW_BLOCKS):
+            near = blocks.may_be_seen(up.cone, looks.position_km, up.earth_radius_km)
+            if not len(near):
+                return 0
+            up = _only(up, near)
+        if not (self.beams or self.schedule.varies):
+            return sum_uplinks(looks, up, receiver, new_arrivals(), sums)
+
+        chosen = np.minimum((near[:, None] * WIDTH + np.arange(WIDTH)).ravel(), self.count - 1)
+        links, arrivals, batch = 0, new_arrivals(), frames_at_once(self.beams, len(chosen))
+        for start in range(0, len(looks.step), batch):
+            stop = min(start + batch, len(looks.step))
+            part, now = looks.part(start, stop), up
+            if self.beams:
+                now = now._replace(aim=moving_aims(self.beams, part.step, chosen))
+            if self.schedule.varies:
+                now = now._replace(weight=aligned((len(part.step) * len(near), 1, WIDTH)))
+                _weigh(
+                    part.step,
+                    up.ids,
+                    up.weight.ravel(),
+                    self.schedule,
+                    now.weight.reshape(len(part.step), -1),
+                )
+            samples = looks.first_sample[start], looks.first_sample[stop]
+            links += sum_uplinks(part, now, receiver, arrivals, sums.part(*samples))
+        return links
+
+
+def _only(up: Uplinks, near: Steps) -> Uplinks:
+    by_block = ("position_km", "aim", "weight", "ground", "rows", "cone")
+    ids = up.ids.reshape(-1, WIDTH)[near].ravel()
+    return up._replace(ids=ids, **{name: blocks.select(getattr(up, name), near) for name in by_block})
+
+
+@compiled
+def _weigh(steps: Steps, ids: Steps, weight: Singles, schedule: Schedule, out: Singles) -> None:
+    for frame in range(len(steps)):
+        for slot in range(len(ids)):
+            out[frame, slot] = weight[slot] * share_sent(schedule, ids[slot], steps[frame])

@@ -5,10 +5,12 @@ These types map straight onto LLVM's vectors, which it lowers to whatever the pr
 Arithmetic and comparisons work as on scalars, and a scalar operand is spread over the lanes.
 """
 
+import math
 import operator
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
 from llvmlite import ir
 from numba.core import cgutils, types
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
@@ -16,6 +18,14 @@ from numba.extending import intrinsic, lower_builtin, models, register_model, ty
 WIDTH = 16
 
 Lanes = Any  # for annotations: these values exist only inside compiled code
+
+
+def aligned(shape: tuple[int, ...], dtype: Any = np.float32) -> Any:
+    """An empty array that starts on a cache line, so that no load of lanes straddles two."""
+    size = math.prod(shape) * np.dtype(dtype).itemsize
+    raw = np.empty(size + 64, np.uint8)
+    start = -raw.ctypes.data % 64
+    return raw[start : start + size].view(dtype).reshape(shape)
 
 
 class _LanesType(types.Type):
@@ -170,7 +180,7 @@ def look_up(typing: Any, table: Any, index: Any) -> Any:
 
 @_primitive
 def where(typing: Any, mask: Any, chosen: Any, otherwise: Any) -> Any:
-    kind = _common(chosen, otherwise) or _FLOATS
+    kind = _common(chosen, otherwise) or (_INTS if isinstance(chosen, types.Integer) else _FLOATS)
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         a, b = (_spread(context, builder, args[i], signature.args[i], kind) for i in (1, 2))
@@ -212,6 +222,7 @@ sqrt = _unary(_FLOATS, _FLOATS, lambda builder, x: _call(builder, f"llvm.sqrt.v{
 absolute = _unary(_FLOATS, _FLOATS, lambda builder, x: _call(builder, f"llvm.fabs.v{WIDTH}f32", x.type, x))
 bits = _unary(_FLOATS, _INTS, lambda builder, x: builder.bitcast(x, _vector(_I32)))
 widen = _unary(_FLOATS, _DOUBLES, lambda builder, x: builder.fpext(x, _vector(ir.DoubleType())))
+as_float = _unary(_INTS, _FLOATS, lambda builder, x: builder.sitofp(x, _vector(ir.FloatType())))
 count = _unary(_MASK, types.int64, _count)
 total = _unary(_DOUBLES, types.float64, _total)
 

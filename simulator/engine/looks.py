@@ -12,7 +12,7 @@ from orbits.areas import Area, Cap
 from orbits.earth import RADIUS_KM, Earth, Floats, vertical
 from simulator.engine.ephemeris import POSITION, VELOCITY, Ephemeris, Steps, interpolate, weights_at
 from simulator.engine.jit import compiled, inlined
-from simulator.engine.tables import Singles
+from simulator.engine.tables import Ints, Singles
 from simulator.engine.vectors import Triple, cross, dot, plus, put, take, times, unit
 
 # t / dwell is often a whole number, which rounding could leave just short.
@@ -27,6 +27,7 @@ class Looks(NamedTuple):
     axes: Singles  # [look, x y z of the sensor, 3]
     first_sample: Steps  # [look + 1]
     # For each sample:
+    which: Ints  # which beam of the scan, or which site on the ground
     beam: Singles  # [sample, 3]
     footprint_km: Floats  # [sample, 3]
     areas: NDArray[np.uint32]  # bit a is set if the sample counts in area a
@@ -39,6 +40,7 @@ class Looks(NamedTuple):
             self.position_km[looks],
             self.axes[looks],
             first_sample - first_sample[0],
+            self.which[samples],
             self.beam[samples],
             self.footprint_km[samples],
             self.areas[samples],
@@ -57,14 +59,17 @@ class _Motion(NamedTuple):
     composite: bool
 
 
-def area_limits(areas: Sequence[Area]) -> Floats:
+def area_limits(areas: Sequence[Area | None]) -> Floats:
     """Each area as limits on the local vertical, so that testing a footprint needs no trigonometry.
 
     A row holds the sines of south and north, then two axes, each with the least cosine from it:
-    one in the equator's plane for the longitudes, and one for a cap. ±2 stands for no limit.
+    one in the equator's plane for the longitudes, and one for a cap. ±2 stands for no limit, and NaN for all time.
     """
     rows = []
     for area in areas:
+        if area is None:
+            rows.append([np.nan] * 10)
+            continue
         box = area.box
         sines = [math.sin(math.radians(x)) if abs(x) < 90 else x / 45 for x in (box.south_deg, box.north_deg)]
         half_width = math.cos(math.radians(box.width_deg / 2)) if box.width_deg < 360 else -2
@@ -85,6 +90,7 @@ def sensor_looks(
         np.empty((most_looks, 3)),
         np.empty((most_looks, 3, 3), np.float32),
         np.empty(most_looks + 1, np.int64),
+        np.empty(most_samples, np.int32),
         np.empty((most_samples, 3), np.float32),
         np.empty((most_samples, 3)),
         np.empty(most_samples, np.uint32),
@@ -106,6 +112,9 @@ def _scan(
     ephemeris: Ephemeris, start: int, stop: int, motion: _Motion, stretch: float, limits: Floats, out: Looks
 ) -> int:
     looks = samples = out.first_sample[0] = 0
+    always = 0
+    for a in range(len(limits)):
+        always |= int(np.isnan(limits[a, 0])) << a
     for cell in range(len(ephemeris.cells)):
         first_step, knot = ephemeris.cells[cell] * ephemeris.cell_steps, ephemeris.first_knot[cell]
         for step in range(max(first_step, start), min(first_step + ephemeris.cell_steps, stop)):
@@ -132,12 +141,13 @@ def _scan(
                 beam = plus(plus(times(x, local[0]), times(y, local[1])), times(z, local[2]))
                 range_km = _range_to_ground_km(position, beam, stretch)
                 footprint = plus(position, times(beam, range_km))
-                areas = _areas_holding(footprint, stretch, limits) if range_km > 0 else 0
+                areas = always | (_areas_holding(footprint, stretch, limits) if range_km > 0 else 0)
                 if areas and motion.composite and samples > first_sample:
                     out.areas[first_sample] |= areas
                 elif areas:
+                    out.which[samples] = b
                     put(out.beam[samples], beam)
-                    put(out.footprint_km[samples], footprint)
+                    put(out.footprint_km[samples], footprint if range_km > 0 else (np.nan, np.nan, np.nan))
                     out.areas[samples] = areas
                     samples += 1
 

@@ -2,42 +2,64 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
 
 from antennas.patterns import RoundPattern
-from orbits.earth import Floats
-from scenarios.errors import within
-from scenarios.schema.emitters import GroundGroup
-from scenarios.schema.receivers import Sensor
+from orbits.fleet import Fleet
+from scenarios.schema import pointing
+from scenarios.schema.antennas import Antenna
+from scenarios.schema.emitters import GroundGroup, SpaceGroup
+from scenarios.schema.receivers import GroundReceiver, Sensor
 from scenarios.schema.scenario import DynamicStudy
 from scenarios.sites import Sites
 from scenarios.units import LIGHT_KM_S
-from simulator.engine import draws
-from simulator.engine.ground import GroundSource
-from simulator.engine.kernel import Receiver
+from simulator.engine.beams import beams_of
+from simulator.engine.blocks import neighbourly_order
+from simulator.engine.crosslinks import Crosslinks, Nadir
+from simulator.engine.draws import Draws
+from simulator.engine.ground import GroundArrays, GroundSource
+from simulator.engine.kernel import FULL_SCALE, Receiver, Sums
 from simulator.engine.looks import Looks
+from simulator.engine.schedule import schedule_of
 from simulator.engine.sensors import OrbitingSensor
-from simulator.engine.tables import gain_table
+from simulator.engine.space import SpaceSource
+from simulator.engine.stations import Stations
+from simulator.engine.tables import Singles, gain_table
+from simulator.engine.terminals import Terminals
+from simulator.engine.trials import fleet_for, start_of_s
 from simulator.propagation.atmosphere import atmosphere_of
+
+Source = GroundSource | SpaceSource
 
 
 @dataclass(frozen=True, eq=False)
 class Victim:
-    """A receiver during one trial: where it looks, and how it turns what arrives into watts."""
+    """A receiver during one trial: where it looks, and how it turns what arrives into the criterion's unit."""
 
-    platform: OrbitingSensor
+    platform: OrbitingSensor | Terminals
     receiver: Receiver
     scale: float
 
-    def receive(self, looks: Looks, source: GroundSource) -> tuple[Floats, int]:
-        sums, links = source.sum_into(looks, self.receiver)
-        return sums * self.scale, links
+    def receive(self, looks: Looks, source: Source, *, with_largest: bool) -> tuple[Sums, int]:
+        sums = Sums.zeros(len(looks.areas), with_largest=with_largest)
+        links = source.sum_into(looks, self.platform.skies, self.receiver, sums) if len(looks.step) else 0
+        for column in (sums.total, sums.largest):
+            column *= self.scale * 10 ** (source.full_scale_dbw / 10) / FULL_SCALE
+        return sums, links
 
 
 @dataclass(frozen=True, eq=False)
 class Trial:
     number: int
     victims: list[Victim]
-    sources: list[GroundSource]
+    sources: list[Source]
+
+
+def _table_of(antenna: Antenna) -> tuple[Singles, float]:
+    assert isinstance(antenna.model, RoundPattern)
+    return gain_table(antenna.model)
 
 
 class Plan:
@@ -46,45 +68,108 @@ class Plan:
     def __init__(self, study: DynamicStudy) -> None:
         self.study = study
         self._atmosphere = atmosphere_of(study)
-        self._unchanging: dict[str, GroundSource] = {}
+        self._unchanging: dict[str, GroundArrays] = {}
+
+    @cached_property
+    def first(self) -> Trial:
+        return self._build(0)
 
     def trial(self, number: int) -> Trial:
-        return Trial(
-            number,
-            [self._victim(name, sensor, number) for name, sensor in self.study.receivers.items()],
-            [self._source(name, group, number) for name, group in self.study.emitters.items()],
-        )
+        return self._build(number) if number else self.first
+
+    def _build(self, number: int) -> Trial:
+        study = self.study
+        fleets = {
+            name: fleet_for(block, study, self._draws(number, "constellations", name))
+            for name, block in study.constellations.items()
+        }
+        victims = [
+            self._victim(receiver, fleets, self._draws(number, "receivers", name))
+            for name, receiver in study.receivers.items()
+        ]
+        sources: list[Source] = []
+        for name, group in study.emitters.items():
+            draws = self._draws(number, "emitters", name)
+            if isinstance(group, SpaceGroup):
+                sources.append(self._in_orbit(group, fleets, draws))
+            else:
+                sources.append(self._on_ground(group, fleets, draws))
+        return Trial(number, victims, sources)
 
     def sites(self, name: str, trial: int) -> Sites:
         """A ground group's stations, as drawn for a trial."""
-        study = self.study
-        with within("emitters", name):
-            return study.emitters[name].place(
-                study.shapes, draws.generator(study.seed, trial, "emitters", name)
-            )
+        group = self.study.emitters[name]
+        assert isinstance(group, GroundGroup)
+        return group.place(self.study.regions, self._draws(trial, "emitters", name).generator)
 
-    def _victim(self, name: str, sensor: Sensor, trial: int) -> Victim:
-        study, fleet, scan = self.study, sensor.orbit.fleet(), sensor.scan.table()
-        if trial:
-            node, along, phase = draws.generator(study.seed, trial, "receiver", name).random(3)
-            fleet, scan = fleet.moved(2 * math.pi * node, along * fleet.periods_s.max()), scan.at_phase(phase)
-        assert isinstance(sensor.antenna.model, RoundPattern)
-        gain, peak_dbi = gain_table(sensor.antenna.model)
-        fan_rad, wavelength_km = math.radians(scan.fan_deg), LIGHT_KM_S / study.frequency_hz
-        return Victim(
-            OrbitingSensor(fleet, scan, list(study.shapes.values()), study.ellipsoid, study.time.step_s),
-            Receiver(gain, math.cos(fan_rad), math.sin(fan_rad), study.ellipsoid.polar_radius_km),
-            scale=10 ** ((peak_dbi - sensor.loss_db) / 10) * (wavelength_km / (4 * math.pi)) ** 2,
+    def _draws(self, trial: int, section: str, name: str) -> Draws:
+        return Draws(self.study.seed, trial, section, name)
+
+    def _victim(self, block: Sensor | GroundReceiver, fleets: dict[str, Fleet], draws: Draws) -> Victim:
+        study, areas, fan_rad = self.study, list(self.study.shapes.values()), 0.0
+        platform: OrbitingSensor | Terminals
+        if isinstance(block, Sensor):
+            scan = block.scan.table()
+            if draws.trial:
+                scan = scan.at_phase(draws.generator("scan").random())
+            fleet, fan_rad = fleet_for(block.orbit, study, draws), math.radians(scan.fan_deg)
+            platform = OrbitingSensor(fleet, scan, areas, study.ellipsoid, study.time.step_s)
+        else:
+            sites = block.place(study.regions, draws.generator)
+            stations = Stations.build(sites, np.arange(len(sites)), study.ellipsoid, self._atmosphere)
+            beams = beams_of(block.pointing, stations, fleets, draws, study.time)
+            platform = Terminals(stations, beams, areas, block.min_elevation_deg, study.ellipsoid)
+        gain, peak_dbi = _table_of(block.antenna)
+        receiver = Receiver(gain, math.cos(fan_rad), math.sin(fan_rad))
+        return Victim(platform, receiver, self._collecting_factor(peak_dbi) * 10 ** (-block.loss_db / 10))
+
+    def _collecting_factor(self, peak_dbi: float) -> float:
+        """From e.i.r.p. ÷ km² to the criterion's unit."""
+        criterion = self.study.protection
+        if criterion.unit == "dBW":
+            return float(10 ** (peak_dbi / 10) * (LIGHT_KM_S / self.study.frequency_hz / (4 * math.pi)) ** 2)
+        return 1e-6 / (4 * math.pi) / (criterion.bandwidth_hz if criterion.unit.endswith("Hz") else 1)
+
+    def _on_ground(self, group: GroundGroup, fleets: dict[str, Fleet], draws: Draws) -> GroundSource:
+        study, arrays = self.study, self._unchanging.get(draws.name)
+        if arrays is None:
+            sites = self.sites(draws.name, draws.trial)
+            order = neighbourly_order(sites.lat_deg, sites.lon_deg)
+            stations = Stations.build(sites, order, study.ellipsoid, self._atmosphere)
+            arrays = GroundArrays.build(stations, group.antenna.model, study.ellipsoid)
+            if not group.is_random:
+                self._unchanging[draws.name] = arrays
+        stations, lon_deg = arrays.stations, np.empty(len(arrays.stations) if group.daily else 0)
+        if group.daily:
+            lon_deg[stations.ids] = stations.sites.lon_deg
+        return GroundSource(
+            arrays,
+            beams_of(group.pointing, stations, fleets, draws, study.time),
+            schedule_of(group, draws, study.time.step_s, start_of_s(study, draws.trial), lon_deg),
+            arrays.full_scale_dbw - group.steady_loss_db,
         )
 
-    def _source(self, name: str, group: GroundGroup, trial: int) -> GroundSource:
-        if name in self._unchanging:
-            return self._unchanging[name]
-        study, sites = self.study, self.sites(name, trial)
-        assert isinstance(group.antenna.model, RoundPattern)
-        source = GroundSource.build(
-            sites, group.antenna.model, group.loss_db, study.ellipsoid, self._atmosphere
+    def _in_orbit(self, group: SpaceGroup, fleets: dict[str, Fleet], draws: Draws) -> SpaceSource:
+        study, fleet, rule, step_s = (
+            self.study,
+            fleets[group.constellation],
+            group.pointing,
+            self.study.time.step_s,
         )
-        if not group.is_random:
-            self._unchanging[name] = source
-        return source
+        antennas: Nadir | Crosslinks = Nadir()
+        if isinstance(rule, pointing.Nearest):
+            antennas = Crosslinks(fleet, [fleet], rule.links, None, None, step_s)
+        elif isinstance(rule, pointing.Link):
+            users = [fleets[name] for name in dict.fromkeys(rule.constellation)]
+            antennas = Crosslinks(fleet, users, rule.links, rule.worst, study.ellipsoid, step_s)
+        gain, peak_dbi = _table_of(group.antenna)
+        return SpaceSource(
+            fleet,
+            antennas,
+            follows_receiver=isinstance(rule, pointing.Link) and rule.worst is not None,
+            schedule=schedule_of(group, draws, step_s, start_of_s(study, draws.trial), np.zeros(len(fleet))),
+            gain=gain,
+            strongest_dbw=group.power_dbw,
+            full_scale_dbw=group.power_dbw + peak_dbi - group.steady_loss_db,
+            earth=study.ellipsoid,
+        )

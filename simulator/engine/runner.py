@@ -11,6 +11,7 @@ import numpy as np
 
 from orbits.earth import Floats
 from results.histogram import bins_of
+from simulator.engine.kernel import Sums
 from simulator.engine.looks import Looks
 from simulator.engine.plan import Plan, Trial
 from simulator.engine.sensors import Piece
@@ -35,6 +36,7 @@ class Job:
 class Outcome:
     job: Job
     looks: Looks
+    sums: tuple[Sums, ...]  # for each group
     power_w: Floats  # [each group then the total, sample]
     bins: list[Ints]  # for each area: [each group then the total, sample in the area]
     links: int
@@ -54,17 +56,16 @@ def jobs(plan: Plan, trials: range) -> Iterator[Job]:
                 yield Job(trial, receiver, piece)
 
 
-def perform(job: Job) -> Outcome:
-    victim, sources = job.trial.victims[job.receiver], job.trial.sources
+def perform(job: Job, *, with_largest: bool = False) -> Outcome:
+    victim = job.trial.victims[job.receiver]
     looks = victim.platform.looks(job.piece)
-    power_w, links = np.zeros((len(sources) + 1, len(looks.areas))), 0
-    for group, source in enumerate(sources if len(looks.step) else []):
-        power_w[group], in_sight = victim.receive(looks, source)
-        links += in_sight
-    power_w[-1] = power_w[:-1].sum(axis=0)
+    sums, links = zip(
+        *(victim.receive(looks, s, with_largest=with_largest) for s in job.trial.sources), strict=True
+    )
+    power_w = np.array([*(group.total for group in sums), sum(group.total for group in sums)])
     bins, areas = bins_of(power_w), len(victim.platform.areas)
     by_area = [bins] if areas == 1 else [bins[:, looks.areas >> area & 1 == 1] for area in range(areas)]
-    return Outcome(job, looks, power_w, by_area, links)
+    return Outcome(job, looks, sums, power_w, by_area, sum(links))
 
 
 def in_order(work: Callable[[A], B], items: Iterable[A], threads: int) -> Iterator[B]:

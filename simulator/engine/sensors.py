@@ -4,12 +4,16 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import ClassVar
+
+import numpy as np
 
 from antennas.scans import Scan
 from orbits.areas import Area
 from orbits.earth import RADIUS_KM, Earth, Floats
 from orbits.fleet import Fleet
 from simulator.engine import ephemeris, windows
+from simulator.engine.downlinks import IN_ORBIT, Skies
 from simulator.engine.ephemeris import Steps
 from simulator.engine.looks import Looks, area_limits, sensor_looks
 
@@ -28,9 +32,11 @@ class Piece:
 class OrbitingSensor:
     fleet: Fleet
     scan: Scan
-    areas: Sequence[Area]
+    areas: Sequence[Area | None]  # None is all time
     earth: Earth
     step_s: float
+
+    skies: ClassVar[Skies] = IN_ORBIT
 
     @property
     def beams(self) -> int:
@@ -45,12 +51,11 @@ class OrbitingSensor:
         """Cut `steps` into consecutive pieces of bounded work."""
         cell_steps = ephemeris.steps_per_cell(self.fleet, self.step_s)
         most_cells = max(most_samples // (cell_steps * self.beams), 1)
-        boxes, reach = [area.box for area in self.areas], windows.reach_rad(self.fleet, self.scan, self.earth)
         every_cell = range(steps.start // cell_steps, math.ceil(steps.stop / cell_steps))
         start = steps.start
         for offset in range(0, len(every_cell), _CELLS_SEARCHED_AT_ONCE):
             searched = every_cell[offset : offset + _CELLS_SEARCHED_AT_ONCE]
-            cells = windows.open_cells(self.fleet, boxes, reach, cell_steps * self.step_s, searched)
+            cells = self._open_cells(searched, cell_steps * self.step_s)
             for first in range(0, max(len(cells), 1), most_cells):
                 after = first + most_cells
                 stop = min(
@@ -59,13 +64,23 @@ class OrbitingSensor:
                 yield Piece(range(start, stop), cells[first:after])
                 start = stop
 
+    def _open_cells(self, cells: range, cell_s: float) -> Steps:
+        boxes = [area.box for area in self.areas if area is not None]
+        if len(boxes) < len(self.areas):
+            return np.arange(cells.start, cells.stop)
+        reach = windows.reach_rad(self.fleet, self.scan, self.earth)
+        return windows.open_cells(self.fleet, boxes, reach, cell_s, cells)
+
     def looks(self, piece: Piece) -> Looks:
         states = ephemeris.tabulate(self.fleet, piece.cells, self.step_s, with_velocity=True)
         return sensor_looks(states, piece.steps, self.step_s, self.scan, self.earth, self._limits)
 
     def why_unseen(self, area: int) -> str:
         """The likely reason, should this area have no samples."""
-        box, extremes = self.areas[area].box, self.fleet.extremes
+        shape = self.areas[area]
+        if shape is None:
+            return "every step fell in the scan's calibration; change the step"
+        box, extremes = shape.box, self.fleet.extremes
         limb_deg = math.degrees(math.asin(RADIUS_KM / extremes.lowest_radius_km))
         if self.scan.beams[..., 2].max() < math.cos(math.radians(limb_deg)):
             return (

@@ -20,7 +20,7 @@ Singles = NDArray[np.float32]
 Ints = NDArray[np.int32]
 
 
-def _cell_of(value: float, shift: int) -> int:
+def cell_of(value: float, shift: int) -> int:
     return int(np.float32(value).view(np.int32)) >> shift
 
 
@@ -33,12 +33,19 @@ def _middles(first: int, last: int, shift: int) -> Floats:
 # to rounding. 512 cells an octave hold the angle to 0.05 %, from 0.0001° up.
 _CHORD_SHIFT = 14
 _LEAST_CHORD_SQUARED = 2.0**-38
-_FIRST_CHORD, _LAST_CHORD = _cell_of(_LEAST_CHORD_SQUARED, _CHORD_SHIFT), _cell_of(4.0, _CHORD_SHIFT)
+_FIRST_CHORD, _LAST_CHORD = cell_of(_LEAST_CHORD_SQUARED, _CHORD_SHIFT), cell_of(8.0, _CHORD_SHIFT)
 GAIN_CELLS = _LAST_CHORD - _FIRST_CHORD + 1
+
+# The aim of an antenna with no target. Its chord to any direction is past 2, where the gain is tabulated as 0.
+SILENT = (8.0, 0.0, 0.0)
 
 # Anything lower would reach float32's denormals, which are a hundred times slower.
 _LOWEST_GAIN_DB = -120.0
 _HIGHEST_GAS_LOSS_DB = 300.0
+
+
+def relative_gain(gain_dbi: Floats) -> Singles:
+    return np.asarray(10 ** (np.maximum(gain_dbi - gain_dbi.max(), _LOWEST_GAIN_DB) / 10), np.float32)
 
 
 @lru_cache(maxsize=1024)
@@ -46,14 +53,13 @@ def gain_table(pattern: RoundPattern) -> tuple[Singles, float]:
     """Linear gain relative to the peak, and the peak in dBi."""
     chord = np.sqrt(_middles(_FIRST_CHORD, _LAST_CHORD, _CHORD_SHIFT))
     gain_dbi = pattern.at(np.degrees(2 * np.arcsin(np.minimum(chord / 2, 1))))
-    peak_dbi = float(gain_dbi.max())
-    return (10 ** (np.maximum(gain_dbi - peak_dbi, _LOWEST_GAIN_DB) / 10)).astype(np.float32), peak_dbi
+    return relative_gain(gain_dbi) * (chord < 2.1), float(gain_dbi.max())
 
 
 @inlined
 def gain_cell(chord_squared: Lanes) -> Lanes:
     # Clamping as floats also catches NaN. The mask changes nothing, but shows LLVM that 32-bit indices will do.
-    cell = bits(smaller(larger(chord_squared, _LEAST_CHORD_SQUARED), 4.0)) >> _CHORD_SHIFT
+    cell = bits(smaller(larger(chord_squared, _LEAST_CHORD_SQUARED), 8.0)) >> _CHORD_SHIFT
     return (cell - _FIRST_CHORD) & 0xFFFF
 
 
@@ -99,7 +105,7 @@ def _tabulate_gas(
     # As coarse as keeps the horizon's error near 0.01 dB, since a small table stays in the processor's cache.
     worst_db = max(float(loss_db(climate, levels_km[0], np.zeros(1))[0]) for climate in climates)
     shift = 23 - int(np.clip(np.ceil(np.log2(max(worst_db, 1) / 0.02)), 8, 12))
-    first, last = _cell_of(_SINE_OFFSET, shift), _cell_of(1 + _SINE_OFFSET, shift)
+    first, last = cell_of(_SINE_OFFSET, shift), cell_of(1 + _SINE_OFFSET, shift)
     elevation_deg = np.degrees(np.arcsin(np.minimum(_middles(first, last, shift) - _SINE_OFFSET, 1)))
     rows = [
         (10 ** (-np.minimum(loss_db(climate, level_km, elevation_deg), _HIGHEST_GAS_LOSS_DB) / 10)).astype(

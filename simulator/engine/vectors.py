@@ -3,7 +3,10 @@
 import math
 from typing import Any
 
+import numpy as np
+
 from simulator.engine.jit import inlined
+from simulator.engine.lanes import WIDTH, load
 
 Triple = tuple[Any, Any, Any]
 
@@ -16,6 +19,18 @@ def take(row: Any) -> Triple:
 @inlined
 def put(row: Any, a: Triple) -> None:
     row[0], row[1], row[2] = a
+
+
+@inlined
+def load_lanes(array: Any, block: int) -> Triple:
+    return load(array, block, 0), load(array, block, 1), load(array, block, 2)
+
+
+@inlined
+def put_lane(array: Any, slot: int, a: Triple) -> None:
+    """Into an array shaped [block, 3, lane], where slots count lanes across blocks."""
+    block, lane = np.uintp(slot) // np.uintp(WIDTH), np.uintp(slot) % np.uintp(WIDTH)
+    array[block, 0, lane], array[block, 1, lane], array[block, 2, lane] = a
 
 
 @inlined
@@ -36,6 +51,11 @@ def times(a: Triple, factor: Any) -> Triple:
 @inlined
 def dot(a: Triple, b: Triple) -> Any:
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+
+
+@inlined
+def squared(a: Triple) -> Any:
+    return dot(a, a)
 
 
 @inlined

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from orbits.earth import Floats
 from scenarios.errors import Problem
 from scenarios.schema.scenario import DynamicStudy
-from simulator.propagation import sm2092_gas
+from simulator.propagation import p676_gas, sm2092_gas
 
 
 class Atmosphere(Protocol):
@@ -41,12 +41,16 @@ def atmosphere_of(study: DynamicStudy) -> Atmosphere | None:
         return None
     atmosphere = _model(study.atmosphere, study.frequency_hz)
     remedy = f"{study.atmosphere} holds up to {atmosphere.highest_station_km:g} km; lower this, or change the model"
-    for name, group in study.emitters.items():
-        if group.altitude_km > atmosphere.highest_station_km:
-            raise Problem(("emitters", name, "altitude"), remedy)
-        if group.sites is not None:
-            too_high = group.sites.table.altitude_km > atmosphere.highest_station_km
-            group.sites.refuse(too_high, "altitude", remedy, ("emitters", name))
+    for at, block in study.on_ground():
+        if block.altitude_km > atmosphere.highest_station_km:
+            raise Problem((*at, "altitude"), remedy)
+        listed = block.origin.listed
+        if block.sites is not None:
+            block.sites.refuse(
+                block.sites.table.altitude_km > atmosphere.highest_station_km, "altitude", remedy, at
+            )
+        elif listed is not None and (listed.altitude_km > atmosphere.highest_station_km).any():
+            raise Problem((*at, "deployment"), f"a station's altitude: {remedy}")
     return atmosphere
 
 
@@ -54,7 +58,7 @@ def atmosphere_of(study: DynamicStudy) -> Atmosphere | None:
 def _model(name: str, frequency_hz: float) -> Atmosphere:
     """Cached, so that tables made for one run serve the next."""
     try:
-        sm2092_gas.band_at(frequency_hz)
+        (p676_gas.require if name == "p676" else sm2092_gas.band_at)(frequency_hz)
     except ValueError as error:
         raise Problem("atmosphere", str(error)) from None
-    return Sm2092(frequency_hz)
+    return p676_gas.P676(frequency_hz) if name == "p676" else Sm2092(frequency_hz)

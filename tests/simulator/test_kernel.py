@@ -7,6 +7,7 @@ import simulator
 from results.summary import summarise
 from simulator.engine import runner
 from tests import judge
+from tests.simulator.moving_scenarios import moving_scenario
 from tests.simulator.random_scenarios import random_scenario
 from tests.simulator.reference_cases import CASES
 from tests.support import engine_samples, load, small
@@ -38,6 +39,11 @@ def test_random_scenarios_agree_with_the_judge(tmp_path, seed):
     assert_agrees_with_judge(tmp_path, random_scenario(seed))
 
 
+@pytest.mark.parametrize("seed", range(100))
+def test_every_pointing_rule_agrees_with_the_judge(tmp_path, seed):
+    assert_agrees_with_judge(tmp_path, moving_scenario(seed))
+
+
 def test_a_worldwide_group_loses_no_link_to_the_culling_of_blocks(tmp_path):
     rng = np.random.default_rng(1)
     places = zip(np.degrees(np.arcsin(rng.uniform(-1, 1, 5000))), rng.uniform(-180, 180, 5000), strict=True)
@@ -57,9 +63,11 @@ def test_reference_cases_at_full_size(tmp_path, name):
     )
 
 
-@pytest.mark.parametrize("seed", range(5))
-def test_threads_and_the_size_of_jobs_leave_the_counts_alone(tmp_path, monkeypatch, seed):
-    scenario = load(tmp_path, random_scenario(seed) | {"trials": 3})
+@pytest.mark.parametrize(
+    ("draw", "seed"), [(random_scenario, s) for s in range(5)] + [(moving_scenario, s) for s in range(20)]
+)
+def test_threads_and_the_size_of_jobs_leave_the_counts_alone(tmp_path, monkeypatch, draw, seed):
+    scenario = load(tmp_path, draw(seed) | {"trials": 3})
     alone = simulator.run(scenario, threads=1)
     monkeypatch.setattr(runner, "_MOST_SAMPLES", 700)
     together = simulator.run(scenario, threads=2)

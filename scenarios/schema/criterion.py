@@ -1,0 +1,64 @@
+"""The criterion: a name, or a level, a bandwidth and a percentage."""
+
+from typing import Annotated, Any, NamedTuple
+
+from pydantic import ValidationInfo
+
+from results import criteria
+from scenarios import units
+from scenarios.errors import suggest
+from scenarios.schema.base import Bandwidth, Block, Measure, Reader, context_of
+
+_LEVELS = [Measure(dimension, -400, 100) for dimension in (units.POWER, units.FLUX, units.SPECTRAL_FLUX)]
+
+
+class Level(NamedTuple):
+    """Its unit decides what the whole study measures."""
+
+    value_db: float
+    unit: str
+
+    def written(self) -> str:
+        return f"{self.value_db!r} {self.unit}"
+
+
+class _LevelReader(Reader):
+    @property
+    def example(self) -> str:
+        return "-166 dBW"
+
+    def read(self, given: Any, info: ValidationInfo) -> Level:
+        text = str(given)
+        measure = _LEVELS[0 if "/m" not in text else 2 if "Hz" in text else 1]
+        return Level(measure.parse(given), measure.dimension.unit)
+
+
+class OwnCriterion(Block):
+    level: Annotated[Level, _LevelReader()]
+    bandwidth_hz: Bandwidth
+    percent: Annotated[float, Measure(units.PERCENT, most=99.999, positive=True)]
+
+
+class _CriterionReader(Reader):
+    @property
+    def example(self) -> str:
+        return "rs1029-2"
+
+    def read(self, given: Any, info: ValidationInfo) -> str | OwnCriterion:
+        if not isinstance(given, str):
+            return OwnCriterion.model_validate(given)
+        if given not in criteria.names():
+            raise ValueError(f"'{given}' is not known; {suggest(given, criteria.names())}")
+        criteria.look_up(given, context_of(info).frequency_hz)
+        return given
+
+
+AnyCriterion = Annotated[str | OwnCriterion, _CriterionReader()]
+
+
+def resolve(written: str | OwnCriterion, frequency_hz: float) -> criteria.Criterion:
+    if isinstance(written, str):
+        return criteria.look_up(written, frequency_hz)
+    return criteria.Criterion(
+        written.level.value_db, written.bandwidth_hz, written.percent, unit=written.level.unit
+    )

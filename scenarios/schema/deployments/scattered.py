@@ -1,0 +1,138 @@
+"""Stations at random places."""
+
+from typing import Annotated, Literal, Self
+
+import numpy as np
+from numpy.typing import NDArray
+from pydantic import Field, model_validator
+
+from orbits import areas, earth
+from scenarios import units
+from scenarios.cities import load_cities
+from scenarios.errors import Problem
+from scenarios.schema.base import Count, Distance, Measure
+from scenarios.schema.deployments.base import Areas, InArea, SiteCount, wrapped
+from scenarios.sites import Sites
+
+
+def _in_caps(
+    lat_deg: earth.Floats, lon_deg: earth.Floats, radius_km: float, rng: np.random.Generator
+) -> tuple[earth.Floats, earth.Floats]:
+    """A point for each centre, with the same chance for each km² within the radius."""
+    half_arc = np.arcsin(np.sqrt(rng.random(len(lat_deg))) * np.sin(radius_km / earth.RADIUS_KM / 2))
+    return earth.travel(lat_deg, lon_deg, rng.uniform(0, 360, len(lat_deg)), 2 * half_arc * earth.RADIUS_KM)
+
+
+class Uniform(InArea):
+    """The same chance for each km², on land or sea."""
+
+    type: Literal["uniform"]
+    stations: SiteCount
+
+    def count(self, known: Areas) -> int:
+        self.shape(known)
+        return self.stations
+
+    def place(self, known: Areas, rng: np.random.Generator) -> Sites:
+        shape, count = self.shape(known), self.stations
+        if isinstance(shape, areas.Cap):
+            radius_km = np.radians(shape.radius_deg) * earth.RADIUS_KM
+            lat_deg, lon_deg = _in_caps(
+                np.full(count, shape.lat_deg), np.full(count, shape.lon_deg), radius_km, rng
+            )
+            return Sites.of({"lat_deg": lat_deg, "lon_deg": lon_deg})
+        box = shape.box
+        south, north = np.sin(np.radians([box.south_deg, box.north_deg]))
+        lat_deg = np.degrees(np.arcsin(rng.uniform(south, north, count)))
+        return Sites.of(
+            {"lat_deg": lat_deg, "lon_deg": wrapped(box.west_deg + box.width_deg * rng.random(count))}
+        )
+
+
+class _RoundCities(InArea):
+    countries: Annotated[list[str], Field(min_length=1)] | None = None
+
+    def _cities(self, known: Areas) -> NDArray[np.intp]:
+        """Largest first."""
+        world = load_cities()
+        inside = self.shape(known).holds(world.lat_deg, world.lon_deg)
+        for at, code in enumerate(self.countries or []):
+            if code.upper() not in world.country[inside]:
+                raise Problem(
+                    ("countries", at),
+                    f"the area holds no known city of '{code}'; write a two-letter ISO code, such as FR",
+                )
+        if self.countries:
+            inside &= np.isin(world.country, [code.upper() for code in self.countries])
+        return np.flatnonzero(inside)
+
+
+class Population(_RoundCities):
+    """Each station is near a city, which is drawn in proportion to its people."""
+
+    type: Literal["population"]
+    stations: SiteCount
+    radius_km: Distance = 20.0
+
+    def count(self, known: Areas) -> int:
+        if not len(self._cities(known)):
+            raise Problem("area", "the area holds no known city; enlarge it, or use a uniform deployment")
+        return self.stations
+
+    def place(self, known: Areas, rng: np.random.Generator) -> Sites:
+        world, cities = load_cities(), self._cities(known)
+        chosen = rng.choice(
+            cities, self.stations, p=world.population[cities] / world.population[cities].sum()
+        )
+        lat_deg, lon_deg = _in_caps(world.lat_deg[chosen], world.lon_deg[chosen], self.radius_km, rng)
+        return Sites.of({"lat_deg": lat_deg, "lon_deg": lon_deg})
+
+
+class CityLinks(_RoundCities):
+    """Two-way links scattered round an area's largest cities: Report SM.2092, section 4.3.2.1."""
+
+    type: Literal["city-links"]
+    cities: Annotated[int, Count(1, 100_000)]
+    links: SiteCount
+    min_distance_km: Distance = 20.0
+    max_distance_km: Distance = 70.0
+    length_km: Annotated[float, Measure(units.LENGTH, 0.001, 1000)] = 35.0
+
+    @property
+    def sets(self) -> frozenset[str]:
+        return frozenset({"azimuth_deg"})
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.min_distance_km > self.max_distance_km:
+            raise Problem(
+                "max_distance", f"write {self.min_distance_km:g} km or more, or lower min_distance to match"
+            )
+        return self
+
+    def _centres(self, known: Areas) -> tuple[earth.Floats, earth.Floats]:
+        world, inside = load_cities(), self._cities(known)
+        if len(inside) < self.cities:
+            raise Problem(
+                "cities",
+                f"the area holds only {len(inside)} known cities; ask for fewer, or enlarge the area",
+            )
+        return world.lat_deg[inside[: self.cities]], world.lon_deg[inside[: self.cities]]
+
+    def count(self, known: Areas) -> int:
+        return 2 * self.links * len(self._centres(known)[0])
+
+    def place(self, known: Areas, rng: np.random.Generator) -> Sites:
+        city_lat_deg, city_lon_deg = (np.repeat(column, self.links) for column in self._centres(known))
+        bearing_deg, azimuth_deg = rng.uniform(0, 360, (2, len(city_lat_deg)))
+        distance_km = rng.uniform(self.min_distance_km, self.max_distance_km, len(city_lat_deg))
+        near = earth.travel(city_lat_deg, city_lon_deg, bearing_deg, distance_km)
+        far = earth.travel(*near, azimuth_deg, self.length_km)
+        back_deg, _ = earth.look_angles_deg(*far, earth.vertical(*near) - earth.vertical(*far))
+        return Sites.of(
+            {
+                "lat_deg": np.concatenate([near[0], far[0]]),
+                "lon_deg": np.concatenate([near[1], far[1]]),
+                "azimuth_deg": np.concatenate([azimuth_deg, back_deg]),
+            }
+        )

@@ -1,0 +1,131 @@
+"""Values that each station draws for itself."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+import numpy as np
+from pydantic import ValidationInfo
+
+from orbits.earth import Floats
+from scenarios import units
+from scenarios.errors import Problem, suggest, within
+from scenarios.schema import base
+from scenarios.schema.base import Block, Measure, Reader
+from scenarios.sites import Sites
+
+_WEIGHT = Measure(units.PERCENT, 0)
+
+
+@dataclass(frozen=True)
+class Distribution:
+    least: float
+    most: float
+    sample: Callable[[np.random.Generator, int], Floats]
+    source: dict[str, Any]
+
+    def written(self) -> dict[str, Any]:
+        return self.source
+
+
+@dataclass(frozen=True)
+class Drawn(Reader):
+    """A distribution of a measure: uniform, normal within bounds, or listed values with weights."""
+
+    measure: Measure
+
+    def read(self, given: Any, info: ValidationInfo) -> Distribution:
+        forms = {"uniform": self._uniform, "normal": self._normal, "values": self._listed}
+        form = next((key for key in forms if isinstance(given, dict) and key in given), None)
+        if form is None:
+            raise ValueError("write {uniform: [a, b]}, {normal: {mean, sd, min, max}} or {values: [...]}")
+        _only(given, ["values", "weights"] if form == "values" else [form])
+        return Distribution(*forms[form](given), given)
+
+    def _uniform(self, given: dict[str, Any]) -> tuple[float, float, Any]:
+        ends = _numbers(given, "uniform", self.measure)
+        if len(ends) != 2 or ends[0] > ends[1]:
+            raise Problem("uniform", "write two values, the least first")
+        return ends[0], ends[1], lambda rng, count: rng.uniform(ends[0], ends[1], count)
+
+    def _normal(self, given: dict[str, Any]) -> tuple[float, float, Any]:
+        from scipy.special import ndtr, ndtri
+
+        spread = Measure(
+            units.ANGLE if self.measure.dimension is units.ANGLE else units.DECIBELS, positive=True
+        )
+        measures = {"mean": self.measure, "sd": spread, "min": self.measure, "max": self.measure}
+        with within("normal"):
+            _only(given["normal"], list(measures))
+            mean, sd, least, most = (
+                _number(given["normal"], key, measure) for key, measure in measures.items()
+            )
+            if not least <= mean <= most:
+                raise Problem("mean", "write a mean between min and max")
+        low, high = ndtr((least - mean) / sd), ndtr((most - mean) / sd)
+        return (
+            least,
+            most,
+            lambda rng, count: np.clip(mean + sd * ndtri(rng.uniform(low, high, count)), least, most),
+        )
+
+    def _listed(self, given: dict[str, Any]) -> tuple[float, float, Any]:
+        values = _numbers(given, "values", self.measure)
+        weights = _numbers(given, "weights", _WEIGHT) if "weights" in given else [1.0] * len(values)
+        if len(weights) != len(values) or not sum(weights):
+            raise Problem("weights", f"write {len(values)} weights, one for each value, and not all 0")
+        chances = np.array(weights) / sum(weights)
+        return min(values), max(values), lambda rng, count: rng.choice(values, count, p=chances)
+
+
+def _only(given: Any, keys: list[str]) -> None:
+    if not isinstance(given, dict):
+        raise Problem((), f"write a mapping here, with the keys {', '.join(keys)}")
+    for key in given:
+        if key not in keys:
+            raise Problem(key, f"unknown key; {suggest(key, keys)}")
+
+
+def _number(holder: Any, key: str | int, measure: Measure) -> float:
+    try:
+        return measure.parse(holder[key])
+    except KeyError:
+        raise Problem((key,), f"this key is missing; add `{key}: {measure.example}`") from None
+    except ValueError as error:
+        raise Problem((key,), str(error)) from None
+
+
+def _numbers(holder: dict[str, Any], key: str, measure: Measure) -> list[float]:
+    if not isinstance(holder[key], list) or not holder[key]:
+        raise Problem(key, f"write a list, such as [{measure.example}, ...]")
+    with within(key):
+        return [_number(holder[key], at, measure) for at in range(len(holder[key]))]
+
+
+class Draw(Block):
+    gain_dbi: Annotated[Distribution, Drawn(base.GAIN)] | None = None
+    power_dbw: Annotated[Distribution, Drawn(base.POWER)] | None = None
+    elevation_deg: Annotated[Distribution, Drawn(base.LATITUDE)] | None = None
+    azimuth_deg: Annotated[Distribution, Drawn(base.TURN)] | None = None
+
+    @property
+    def columns(self) -> set[str]:
+        return self.model_fields_set
+
+    @property
+    def gain_range_dbi(self) -> tuple[float, float] | None:
+        return (
+            None if self.gain_dbi is None else (round(self.gain_dbi.least, 1), round(self.gain_dbi.most, 1))
+        )
+
+    def apply(self, sites: Sites, generator_for: Callable[[str], np.random.Generator]) -> Sites:
+        """Fill what the stations leave open."""
+        drawn = {
+            name: getattr(self, name).sample(generator_for(f"draw {name}"), len(sites))
+            for name in self.columns
+        }
+        if "gain_dbi" in drawn:  # each gain costs a table
+            drawn["gain_dbi"] = np.round(drawn["gain_dbi"], 1)
+        for name in drawn.keys() & {"azimuth_deg", "elevation_deg"}:
+            drawn[name] = np.where(np.isnan(sites.geo_longitude_deg), drawn[name], np.nan)
+        return sites.with_defaults(**drawn)

@@ -1,0 +1,69 @@
+"""What emitters and receivers on the ground share: where they stand and where they point."""
+
+from collections.abc import Callable
+from typing import Self
+
+import numpy as np
+from pydantic import model_validator
+
+from scenarios.errors import Problem
+from scenarios.schema import pointing as rules
+from scenarios.schema.base import Block, SiteAltitude, key_of
+from scenarios.schema.deployments import AnyDeployment, Areas, Deployment
+from scenarios.schema.sites import AnySites, SiteList
+from scenarios.sites import Sites
+
+GeneratorFor = Callable[[str], np.random.Generator]  # takes the purpose of the draws
+
+
+class OnGround(Block):
+    sites: AnySites | None = None
+    deployment: AnyDeployment | None = None
+    altitude_km: SiteAltitude = 0.0
+    pointing: rules.GroundPointing = rules.Fixed.model_construct(type="fixed")
+
+    @model_validator(mode="after")
+    def _check_aims(self) -> Self:
+        self.exactly_one("sites", "deployment")
+        rule = self.pointing
+        for column in sorted(rules.AIMS - rule.takes):
+            self.refuse_column(
+                column, f"`{rule.type}` pointing has no use for it; remove it, or change the pointing"
+            )
+        if self.sites is not None:
+            both = self.sites.table.aimed_by_angles & ~np.isnan(self.sites.table.geo_longitude_deg)
+            self.sites.refuse(both, "geo_longitude", "give either this or azimuth and elevation, not both")
+        elif self.deployment is not None and self.given("pointing"):
+            _refuse_overruled(rule, self.deployment)
+        return self
+
+    def refuse_column(self, column: str, message: str) -> None:
+        """Refuse a value that stations give for themselves."""
+        if self.sites is not None:
+            self.sites.refuse(~np.isnan(self.sites.table.columns()[column]), key_of(column), message)
+        elif self.deployment is not None and column in self.deployment.sets:
+            raise Problem("deployment", f"this gives each station its {key_of(column)}, and {message}")
+
+    @property
+    def origin(self) -> SiteList | Deployment:
+        origin = self.sites or self.deployment
+        assert origin is not None
+        return origin
+
+    def place(self, areas: Areas, generator_for: GeneratorFor) -> Sites:
+        """The stations, each with all of its values."""
+        sites = self._own_values(self.origin.place(areas, generator_for("places")), generator_for)
+        return self.pointing.fill(sites.with_defaults(altitude_km=self.altitude_km))
+
+    def _own_values(self, sites: Sites, generator_for: GeneratorFor) -> Sites:
+        return sites
+
+
+def _refuse_overruled(rule: rules.GroundRule, deployment: Deployment) -> None:
+    """Pointing that no station of the deployment would ever follow."""
+    if "geo_longitude_deg" in deployment.sets and (rule.type != "geo" or rule.given("geo_longitude_deg")):
+        raise Problem("pointing", "the deployment gives each station its satellite; write {type: geo}")
+    if "azimuth_deg" in deployment.sets and (rule.type == "geo" or rule.given("azimuth_deg")):
+        raise Problem(
+            "pointing", "the deployment gives each station its azimuth; write {type: fixed, elevation: 0}"
+        )

@@ -1,0 +1,160 @@
+"""Where satellites point their antennas."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from orbits.earth import RADIUS_KM, Earth, Floats
+from orbits.fleet import Fleet
+from simulator.engine.ephemeris import Steps, positions_at
+from simulator.engine.jit import compiled, inlined
+from simulator.engine.tables import Ints
+from simulator.engine.tracking import NONE
+from simulator.engine.vectors import Triple, dot, minus, squared, take, unit
+
+Flags = NDArray[np.bool_]
+
+# Two orbits this close are one spacecraft, which neither links to itself nor interferes with itself.
+SAME_SPACECRAFT_KM = 1e-3
+_SHORTLIST_S = 10.0
+
+
+class Targets(NamedTuple):
+    position_km: Floats  # [frame, target, 3]
+    chosen: (
+        Ints  # [frame, satellite, antenna]: those in use first, then NONE; set only for satellites in view
+    )
+
+
+class Nadir:
+    antennas = width = 1
+
+    def targets(self, steps: Steps, own_km: Floats, in_view: Flags, receiver_km: Floats) -> Targets:
+        return Targets(np.zeros((len(steps), 1, 3)), np.zeros((*in_view.shape, 1), np.int32))
+
+
+class Crosslinks:
+    """An antenna to each of the nearest `links` satellites of each fleet, of which `worst` may be kept."""
+
+    def __init__(
+        self,
+        own: Fleet,
+        fleets: Sequence[Fleet],
+        links: int | None,
+        worst: int | None,
+        blocker: Earth | None,
+        step_s: float,
+    ) -> None:
+        self._own, self._fleets, self._worst, self._step_s = own, fleets, worst, step_s
+        self._links = [min(links or len(fleet), len(fleet)) for fleet in fleets]
+        self._stretch = blocker.stretch if blocker else 0.0
+        self.antennas = min(sum(self._links), worst or sum(self._links))
+        self.width = sum(self._links) + sum(map(len, fleets)) // len(own)
+
+    def targets(self, steps: Steps, own_km: Floats, in_view: Flags, receiver_km: Floats) -> Targets:
+        skies_km = [own_km if f is self._own else positions_at(f, steps, self._step_s) for f in self._fleets]
+        chosen = np.full((*in_view.shape, sum(self._links)), NONE, np.int32)
+        scores, first = np.empty(chosen.shape[-1]), 0
+        for fleet, sky_km, links in zip(self._fleets, skies_km, self._links, strict=True):
+            # A neighbour that is blocked leaves room for any other, so only an unblocked search has a shortlist.
+            shortlist_steps = -1 if self._stretch else int(_SHORTLIST_S / self._step_s)
+            closing_km = (self._own.extremes.speed_km_s + fleet.extremes.speed_km_s) * _SHORTLIST_S
+            search = _Search(links, first, self._stretch, shortlist_steps, closing_km)
+            _nearest(steps, own_km, in_view, sky_km, search, np.empty(len(fleet), np.int32), scores, chosen)
+            first += len(fleet)
+        targets = Targets(skies_km[0] if len(skies_km) == 1 else np.concatenate(skies_km, axis=1), chosen)
+        if self._worst:
+            _keep_worst(own_km, in_view, receiver_km, targets, self._worst, scores)
+        return targets
+
+
+class _Search(NamedTuple):
+    links: int
+    first_target: int
+    stretch: float  # 0 if the Earth does not matter
+    shortlist_steps: int
+    closing_km: float  # how much a distance can change in that time
+
+
+@inlined
+def in_sight(a_km: Triple, b_km: Triple, stretch: float) -> bool:
+    """Whether the line between two points above the Earth clears it."""
+    start = a_km[0], a_km[1], a_km[2] * stretch
+    path = minus((b_km[0], b_km[1], b_km[2] * stretch), start)
+    down, length_squared = -dot(start, path), squared(path)
+    return not (0 < down < length_squared and down**2 > (squared(start) - RADIUS_KM**2) * length_squared)
+
+
+@inlined
+def _rank(best: Ints, scores: Floats, count: int, most: int, target: int, score: float) -> int:
+    """Insert into a list of at most `most`, lowest score first. Returns the new count."""
+    if count == most and score >= scores[count - 1]:
+        return count
+    at = min(count, most - 1)
+    while at > 0 and scores[at - 1] > score:
+        best[at], scores[at] = best[at - 1], scores[at - 1]
+        at -= 1
+    best[at], scores[at] = target, score
+    return min(count + 1, most)
+
+
+@inlined
+def _in_use(chosen: Ints) -> int:
+    count = 0
+    while count < len(chosen) and chosen[count] != NONE:
+        count += 1
+    return count
+
+
+@compiled
+def _nearest(
+    steps: Steps,
+    own_km: Floats,
+    in_view: Flags,
+    sky_km: Floats,
+    search: _Search,
+    near: Ints,
+    scores: Floats,
+    chosen: Ints,
+) -> None:
+    for satellite in range(own_km.shape[1]):
+        good_until, candidates = -1, 0
+        for frame in range(len(steps)):
+            if not in_view[frame, satellite]:
+                continue
+            here_km, best = take(own_km[frame, satellite]), chosen[frame, satellite]
+            best, stale, count = best[_in_use(best) :], steps[frame] > good_until, 0
+            for at in range(len(near) if stale else candidates):
+                target = at if stale else near[at]
+                there_km = take(sky_km[frame, target])
+                km2 = squared(minus(there_km, here_km))
+                if km2 > SAME_SPACECRAFT_KM**2 and (
+                    not search.stretch or in_sight(here_km, there_km, search.stretch)
+                ):
+                    # When all are wanted, their order does not matter.
+                    score = km2 if search.links < len(near) else 0.0
+                    count = _rank(best, scores, count, search.links, search.first_target + target, score)
+            if stale and search.shortlist_steps > 0 and count == search.links < len(near):
+                good_until, candidates = steps[frame] + search.shortlist_steps, 0
+                most_km2 = (math.sqrt(scores[count - 1]) + 2 * search.closing_km) ** 2
+                for target in range(len(near)):
+                    near[candidates] = target
+                    candidates += squared(minus(take(sky_km[frame, target]), here_km)) <= most_km2
+
+
+@compiled
+def _keep_worst(
+    own_km: Floats, in_view: Flags, receiver_km: Floats, targets: Targets, worst: int, scores: Floats
+) -> None:
+    for frame in range(len(own_km)):
+        for satellite in range(own_km.shape[1]):
+            if in_view[frame, satellite]:
+                here_km, chosen = take(own_km[frame, satellite]), targets.chosen[frame, satellite]
+                toward, count = minus(take(receiver_km[frame]), here_km), 0
+                for at in range(_in_use(chosen)):
+                    target, chosen[at] = chosen[at], NONE
+                    aim = unit(minus(take(targets.position_km[frame, target]), here_km))
+                    count = _rank(chosen, scores, count, worst, target, -dot(aim, toward))

@@ -1,0 +1,68 @@
+"""Receivers on the ground during one trial."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from orbits.areas import Area
+from orbits.earth import Earth
+from simulator.engine.beams import Beams, frames_at_once, moving_aims
+from simulator.engine.downlinks import Skies
+from simulator.engine.lanes import WIDTH
+from simulator.engine.looks import Looks
+from simulator.engine.sensors import Piece
+from simulator.engine.stations import HORIZON, Stations
+
+
+class Terminals:
+    def __init__(
+        self,
+        stations: Stations,
+        beams: Beams | None,
+        areas: Sequence[Area | None],
+        min_elevation_deg: float,
+        earth: Earth,
+    ) -> None:
+        self.areas, self._stations, self._beams = areas, stations, beams
+        sites, ground = stations.sites, stations.ground.copy()
+        ground[:, HORIZON] = np.maximum(ground[:, HORIZON], np.sin(np.radians(min_elevation_deg)))
+        self.skies = Skies(ground, stations.gas_row, stations.gas)
+        self._footprint_km = earth.position_km(sites.lat_deg, sites.lon_deg)
+        self._aims = stations.still_aims().astype(np.float32)
+        self._in_areas = np.zeros(len(stations), np.uint32)
+        for bit, area in enumerate(areas):
+            self._in_areas[slice(None) if area is None else area.holds(sites.lat_deg, sites.lon_deg)] |= (
+                1 << bit
+            )
+
+    def pieces(self, steps: range, most_samples: int) -> Iterator[Piece]:
+        sites = len(self._stations)
+        size = min(max(most_samples // sites, 1), frames_at_once(self._beams, sites))
+        for offset in range(0, len(steps), size):
+            yield Piece(steps[offset : offset + size], np.empty(0, np.int64))
+
+    def looks(self, piece: Piece) -> Looks:
+        steps, sites = np.arange(piece.steps.start, piece.steps.stop), len(self._stations)
+        aims = np.broadcast_to(self._aims, (len(steps), sites, 3))
+        if self._beams:
+            blocked = moving_aims(
+                self._beams, steps, np.minimum(np.arange(sites + -sites % WIDTH), sites - 1)
+            )
+            aims = blocked.transpose(0, 2, 1).reshape(len(steps), -1, 3)[:, :sites]
+        has_target = ~(aims[..., 0] > 2)
+        frame, site = np.nonzero(has_target & (self._in_areas > 0))
+        return Looks(
+            step=steps[frame],
+            position_km=self._stations.position_km[site],
+            axes=np.empty((len(site), 3, 3), np.float32),
+            first_sample=np.arange(len(site) + 1),
+            which=site.astype(np.int32),
+            beam=np.ascontiguousarray(aims[frame, site]),
+            footprint_km=self._footprint_km[site],
+            areas=self._in_areas[site],
+        )
+
+    def why_unseen(self, area: int) -> str:
+        if not (self._in_areas >> area & 1).any():
+            return "none of the receiver's sites is in the area; move the one or the other"
+        return "no satellite ever qualified for tracking; lower min_elevation, or lengthen the duration"

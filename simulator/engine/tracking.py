@@ -1,0 +1,144 @@
+"""Stations that follow a satellite of a constellation, chosen afresh at each step."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from orbits.earth import Floats
+from orbits.fleet import Fleet
+from scenarios.schema import pointing
+from simulator.engine.arc import arc_cosine, arc_views
+from simulator.engine.draws import Draws, uniform
+from simulator.engine.ephemeris import Steps, positions_at
+from simulator.engine.jit import compiled, inlined
+from simulator.engine.lanes import WIDTH
+from simulator.engine.stations import Stations
+from simulator.engine.tables import SILENT, Ints, Singles
+from simulator.engine.vectors import Triple, dot, minus, put_lane, squared, take, times, unit
+
+NONE = -1
+# Columns of a tracker's row.
+PLACE, UP, ARC = 0, 3, 6
+
+_HIGHEST, _NEAREST, _FARTHEST_FROM_GSO, _RANDOM = range(4)
+_SELECTS = {
+    "highest": _HIGHEST,
+    "nearest": _NEAREST,
+    "farthest-from-gso": _FARTHEST_FROM_GSO,
+    "random": _RANDOM,
+}
+_SHORTLIST_S = 20.0
+
+
+class Limits(NamedTuple):
+    """What a satellite must meet to qualify."""
+
+    least_sine: float
+    most_arc_cosine: float  # 1 for no limit
+    km_per_step: float  # the farthest that a satellite can move
+
+
+class Tracking:
+    def __init__(
+        self, rule: pointing.Track, fleet: Fleet, stations: Stations, draws: Draws, step_s: float
+    ) -> None:
+        self.satellites = len(fleet)
+        self._select, self._fleet, self._step_s = rule.select, fleet, step_s
+        self._key, self._ids = draws.key("select"), stations.ids
+        views = arc_views(stations.position_km, stations.up, stations.sites.lon_deg)
+        self._trackers = np.column_stack([stations.position_km, stations.up, views])
+        self._limits = Limits(
+            math.sin(math.radians(rule.min_elevation_deg)),
+            math.cos(math.radians(rule.gso_avoidance_deg)),
+            fleet.extremes.speed_km_s * step_s,
+        )
+
+    def aim(self, steps: Steps, chosen: Steps, out: Singles) -> None:
+        sky_km = positions_at(self._fleet, steps, self._step_s)
+        _aim_at(sky_km, self._trackers[chosen], self.targets(steps, chosen, sky_km), out)
+
+    def targets(self, steps: Steps, chosen: Steps, sky_km: Floats) -> Ints:
+        """[station, step]: the satellite that each follows, or NONE."""
+        found, shortlists = (
+            np.empty((len(chosen), len(steps)), np.int32),
+            np.empty((2, self.satellites), np.int32),
+        )
+        _choose(
+            *(sky_km, steps, self._trackers[chosen], self._ids[chosen], self._limits),
+            *(_SELECTS[self._select], self._key, int(_SHORTLIST_S / self._step_s), shortlists, found),
+        )
+        return found
+
+
+@compiled
+def _choose(
+    sky_km: Floats,
+    steps: Steps,
+    trackers: Floats,
+    ids: Steps,
+    limits: Limits,
+    select: int,
+    key: np.uint64,
+    shortlist_steps: int,
+    shortlists: Ints,
+    found: Ints,
+) -> None:
+    near, qualified = shortlists[0], shortlists[1]
+    for s in range(len(trackers)):
+        tracker, good_until, candidates = trackers[s], -1, 0
+        for frame in range(len(steps)):
+            if steps[frame] > good_until:
+                good_until = steps[frame] + shortlist_steps
+                candidates = _shortlist(sky_km[frame], tracker, limits, shortlist_steps, near)
+            best, best_score, count = NONE, -np.inf, 0
+            for satellite in near[:candidates]:
+                toward, distance_km, sine = sight_of(tracker, take(sky_km[frame, satellite]))
+                score = sine if select == _HIGHEST else -distance_km if select == _NEAREST else np.inf
+                if sine < limits.least_sine or score <= best_score:
+                    continue
+                if limits.most_arc_cosine < 1 or select == _FARTHEST_FROM_GSO:
+                    cosine = arc_cosine(tracker[ARC:], toward)
+                    if cosine > limits.most_arc_cosine:
+                        continue
+                    score = -cosine if select == _FARTHEST_FROM_GSO else score
+                if select == _RANDOM:
+                    qualified[count] = satellite
+                    count += 1
+                elif score > best_score:
+                    best, best_score = satellite, score
+            found[s, frame] = qualified[int(uniform(key, ids[s], steps[frame]) * count)] if count else best
+
+
+@inlined
+def sight_of(tracker: Floats, satellite_km: Triple) -> tuple[Triple, float, float]:
+    """The direction, the distance and the sine of the elevation."""
+    path_km = minus(satellite_km, take(tracker))
+    distance_km = math.sqrt(squared(path_km))
+    toward = times(path_km, 1 / distance_km)
+    return toward, distance_km, dot(toward, take(tracker[UP:]))
+
+
+@inlined
+def _shortlist(sky_km: Floats, tracker: Floats, limits: Limits, steps: int, near: Ints) -> int:
+    """The satellites that could be high enough within so many steps."""
+    # Height above the horizon, less least_sine × distance, changes no faster than this.
+    allowance_km = (1 + abs(limits.least_sine)) * limits.km_per_step * steps + 1e-6
+    count = 0
+    for satellite in range(len(sky_km)):
+        path_km = minus(take(sky_km[satellite]), take(tracker))
+        height_km = dot(path_km, take(tracker[UP:])) + allowance_km
+        if height_km >= 0 and height_km**2 >= limits.least_sine**2 * squared(path_km):
+            near[count] = satellite
+            count += 1
+    return count
+
+
+@compiled
+def _aim_at(sky_km: Floats, trackers: Floats, targets: Ints, out: Singles) -> None:
+    slots = len(out) // len(sky_km) * WIDTH
+    for frame in range(len(sky_km)):
+        for s in range(len(trackers)):
+            target = targets[s, frame]
+            aim = SILENT if target == NONE else unit(minus(take(sky_km[frame, target]), take(trackers[s])))
+            put_lane(out, frame * slots + s, aim)
