@@ -39,7 +39,9 @@ class DynamicStudy(Block):
     time: Time
     trials: Annotated[int, Count(1, 10**8)] = 1
     seed: Annotated[int, Count(0, 2**63 - 1)] = 1
-    areas: Annotated[dict[str, Area], Field(min_length=1, max_length=32)] = Field(default_factory=lambda: dict[str, Area]({ALL_TIME: ALL_TIME}))
+    areas: Annotated[dict[str, Area], Field(min_length=1, max_length=32)] = Field(
+        default_factory=lambda: dict[str, Area]({ALL_TIME: ALL_TIME})
+    )
     constellations: dict[str, AnyConstellation] = Field(default_factory=dict)
     receivers: Annotated[dict[str, AnyReceiver], Field(min_length=1, max_length=100)]
     emitters: Annotated[dict[str, AnyGroup], Field(min_length=1, max_length=100)]

@@ -39,8 +39,8 @@ GAIN_CELLS = _LAST_CHORD - _FIRST_CHORD + 1
 # The aim of an antenna with no target. Its chord to any direction is past 2, where the gain is tabulated as 0.
 SILENT = (8.0, 0.0, 0.0)
 
-# Anything lower would reach float32's denormals, which are a hundred times slower.
-_LOWEST_GAIN_DB = -120.0
+# A radar's two cuts reach this together. Much lower would meet float32's denormals, which are far slower.
+_LOWEST_GAIN_DB = -160.0
 _HIGHEST_GAS_LOSS_DB = 300.0
 
 

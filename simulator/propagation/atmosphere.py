@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from orbits.earth import Floats
-from scenarios.errors import Problem
+from scenarios.errors import Problem, within
 from scenarios.schema.scenario import DynamicStudy
 from simulator.propagation import p676_gas, sm2092_gas
 
@@ -46,9 +46,10 @@ def atmosphere_of(study: DynamicStudy) -> Atmosphere | None:
             raise Problem((*at, "altitude"), remedy)
         listed = block.origin.listed
         if block.sites is not None:
-            block.sites.refuse(
-                block.sites.table.altitude_km > atmosphere.highest_station_km, "altitude", remedy, at
-            )
+            with within(*at):
+                block.sites.refuse(
+                    block.sites.table.altitude_km > atmosphere.highest_station_km, "altitude", remedy
+                )
         elif listed is not None and (listed.altitude_km > atmosphere.highest_station_km).any():
             raise Problem((*at, "deployment"), f"a station's altitude: {remedy}")
     return atmosphere

@@ -98,6 +98,7 @@ def test_provenance():
     assert all("long_name" in variable.attrs for variable in dataset.variables.values())
     assert summarise(dataset, "out.nc") | {"results": []} == {
         "results": [],
+        "unit": "dBW",
         "criterion_confirmed": False,
         "notes": ["One note"],
         "trials": 3,

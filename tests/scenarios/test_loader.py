@@ -89,7 +89,7 @@ def test_nonsense_at_any_key_is_refused_or_means_the_default(tmp_path, value):
             accepted.add(key.split(".")[-1])
         except simulator.ScenarioError:
             pass
-    assert accepted == {"1e999": {"title"}, "null": {"title", "earth", "pointing", "0", "1"}}.get(
+    assert accepted == {"1e999": {"title"}, "null": {"title", "areas", "earth", "pointing", "0", "1"}}.get(
         value, set()
     )
 

@@ -98,5 +98,5 @@ def test_impossible_deployments_are_refused(tmp_path):
     links = {"type": "city-links", "area": "europe", "cities": 3, "links": 2}
     assert "holds only" in refusal(tmp_path, deployed(links | {"cities": 9000}))
     assert "did you mean 'europe'?" in refusal(tmp_path, deployed(links | {"area": "europa"}))
-    assert "points at the other" in refusal(tmp_path, deployed(links, pointing={"type": "geo"}))
+    assert "gives each station its azimuth" in refusal(tmp_path, deployed(links, pointing={"type": "geo"}))
     assert "the most is" in refusal(tmp_path, deployed({"type": "grid", "area": "europe", "spacing": 0.001}))

@@ -130,17 +130,23 @@ def test_a_series_holds_every_sample_with_its_strongest_link(tmp_path):
 
 
 def test_the_cold_sky_antenna_hears_a_relay_only_over_all_time(tmp_path):
-    cold_sky = {"use": "amsu-a", "scan": {"type": "fixed", "beams": [{"off_nadir": 83.3, "azimuth": 90}]}}
+    cold_sky = {
+        "use": "amsu-a",
+        "orbit": {"inclination": 0},
+        "scan": {"type": "fixed", "beams": [{"off_nadir": 180}]},
+    }
     relay = {"constellation": "relays", "power": "0 dBW", "antenna": {"pattern": "isotropic"}}
     changes = {
         "receivers.sensor": cold_sky,
-        "constellations": {"relays": {"use": "tdrss"}},
+        "constellations": {"relays": {"type": "geo", "longitudes": [-41]}},
         "emitters.uplinks": relay,
     }
     result = simulator.run(load(tmp_path, small(changes | {"areas.always": "all-time"})))
     assert result["samples"][0, :, 0].values.tolist() == [0, 86400]
-    # The main beam on a relay 40,000 ± 5,000 km away.
-    assert result["level_dbw"][0, 1, 0] == pytest.approx(36 - 92.45 - 20 * np.log10(31.4 * 40000), abs=1.2)
+    # An equatorial orbit passes straight below each relay.
+    assert result["level_dbw"][0, 1, 0] == pytest.approx(
+        36 - 92.45 - 20 * np.log10(31.4 * (35786 - 850)), abs=0.1
+    )
 
 
 def test_drawn_values_reach_the_sum(tmp_path):
