@@ -18,6 +18,9 @@ def spelled_out(scenario):
     for name, group in written["emitters"].items():
         if group.pop("deployment", None):
             columns = plan.sites(name, 0).columns()
+            if group.get("pointing", {}).get("type") == "track":
+                del columns["azimuth_deg"], columns["elevation_deg"]
+            group.pop("draw", None)
             group["sites"] = [_site(columns, row) for row in range(len(columns["lat_deg"]))]
     return written
 
