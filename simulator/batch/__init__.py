@@ -1,0 +1,1 @@
+"""Long runs: shards, checkpoints, sweeps and cluster jobs."""
