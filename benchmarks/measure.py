@@ -10,8 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 import simulator
-from simulator import dynamic
-from simulator.engine.plan import Plan
+from simulator.dynamic import Simulation
 from tests import judge
 from tests.spelled_out import spelled_out
 from tests.support import engine_samples
@@ -42,9 +41,16 @@ class Pace:
 
 def engine(source, overrides, threads=1):
     """Everything from the checked scenario to the counts: placing, windows, orbits, the sum, the histogram."""
-    study = simulator.load(source, overrides).study
-    seconds, tally = best_of(lambda: dynamic.count(Plan(study), threads))
-    return Pace(seconds, tally.links)
+    scenario = simulator.load(source, overrides)
+    seconds, links = best_of(lambda: count_links(scenario, threads))
+    return Pace(seconds, links)
+
+
+def count_links(scenario, threads):
+    steps = range(scenario.study.trials * scenario.study.time.steps)
+    return sum(
+        outcome.links for outcome in Simulation([scenario]).outcomes(steps, 0, threads, with_largest=False)
+    )
 
 
 def plain(source, overrides):

@@ -105,6 +105,16 @@ class KeplerFleet:
     def periods_s(self) -> Floats:
         return 2 * np.pi / np.where(self.mean_anomaly_rad_s == 0, SPIN_RAD_S, self.mean_anomaly_rad_s)
 
+    def track_repeats(self, duration_s: float) -> float:
+        """About how many times the first satellite retraces its ground track.
+
+        That is the widest gap between its ascending nodes' longitudes, over the gap of an even spread.
+        """
+        period_s = 2 * np.pi / (self.mean_anomaly_rad_s[0] + self.perigee_rad_s[0])
+        orbits = np.arange(max(round(duration_s / period_s), 1))
+        nodes = np.sort(orbits * period_s * self.node_rad_s[0] / (2 * np.pi) % 1)
+        return float(np.diff(nodes, append=nodes[0] + 1).max() * len(nodes))
+
     def moved(self, node_rad: float, along_s: float) -> "KeplerFleet":
         """The same fleet, turned about the pole and advanced along its orbits as one rigid body."""
         return replace(

@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
 from importlib import metadata
 from typing import Any
@@ -14,6 +15,8 @@ from numpy.typing import ArrayLike, NDArray
 from results.criteria import Criterion
 from results.files import FORMAT_VERSION
 from results.histogram import BINS_PER_DB, Tally
+from results.intervals import Mixing, intervals_of
+from results.summary import criterion_of
 
 _ROW = ("receiver", "area", "group")
 _STANDARD_PERCENTS = (50.0, 10.0, 1.0, 0.1, 0.01)
@@ -40,34 +43,50 @@ _MEANINGS = {
     "verdict": ("pass, fail or no-samples", None),
     "levels_dbw": ("lowest level that no more than levels_percent of the samples exceed", _LEVEL),
     "max_power_dbw": ("power of the group's strongest emitter at which the group alone just passes", "dBW"),
+    "power_dbw": ("power of the group's strongest emitter", "dBW"),
+    "interval_dbw": (
+        "95 % confidence interval of the long-run level; infinite where 0 W or unbounded",
+        _LEVEL,
+    ),
+    "exceeded_interval_percent": (
+        "95 % confidence interval of the long-run share above the threshold",
+        "percent",
+    ),
+    "resolved": ("whether the level's interval lies wholly on one side of the threshold", None),
+    "trials_needed": ("about how many trials would bound the interval from above; 0 if these do", "1"),
     "reason": ("why there are no samples", None),
 }
 
 
-def build_dataset(
-    tally: Tally,
-    criterion: Criterion,
-    *,
-    title: str,
-    trials: int,
-    seed: int,
-    scenario_yaml: str,
-    input_digests: Mapping[str, str],
-    power_dbw: Sequence[float],
-    notes: Sequence[str],
-    empty_reasons: Mapping[tuple[int, int], str],
-) -> xr.Dataset:
-    """Judge a tally against a criterion.
+@dataclass(frozen=True)
+class Details:
+    """All that a result holds beside its counts."""
 
-    `power_dbw` is the power of each group's strongest emitter, without the total. `empty_reasons` says
-    why a (receiver, area) has no samples. A level of 0 W, and what derives from it, is NaN.
-    """
+    criterion: Criterion
+    title: str
+    trials: int
+    seed: int
+    scenario_yaml: str
+    input_digests: Mapping[str, str]
+    power_dbw: Sequence[float]  # of each group's strongest emitter, without the total
+    notes: Sequence[str]
+    empty_reasons: Mapping[tuple[int, int], str]  # why a (receiver, area) would have no samples
+    mixing: Mixing
+
+
+def threshold_bin(criterion: Criterion) -> int:
+    """The highest bin wholly at or below the threshold. Rounding first drops a unit conversion's noise."""
+    return math.floor(round(criterion.level_dbw * BINS_PER_DB, 6))
+
+
+def build_dataset(tally: Tally, details: Details, span: tuple[int, int] | None = None) -> xr.Dataset:
+    """Judge a tally against its criterion. A level of 0 W, and what derives from it, is NaN."""
+    criterion, power_dbw, seed = details.criterion, details.power_dbw, details.seed
     if len(power_dbw) != len(tally.groups) - 1:
         raise ValueError(f"power_dbw needs {len(tally.groups) - 1} values, one a group, not {len(power_dbw)}")
 
-    # The highest bin wholly at or below the threshold. Rounding first drops a unit conversion's noise.
-    threshold_bin = math.floor(round(criterion.level_dbw * BINS_PER_DB, 6))
-    first_bin, last_bin = _bin_range(tally, threshold_bin)
+    first_bin, last_bin = span or tally.span(threshold_bin(criterion))
+    threshold = threshold_bin(criterion) - first_bin
     # Division gives the float nearest to each two-decimal value, so that `.sel(level=-166.07)` finds it.
     axis_dbw = np.arange(first_bin, last_bin + 1) / BINS_PER_DB
     counts = tally.counts(first_bin, last_bin)
@@ -78,9 +97,14 @@ def build_dataset(
     level_dbw = _level_dbw(axis_dbw, above, samples, criterion.percent)
     margin_db = np.round(criterion.level_dbw - level_dbw, 8) + 0.0  # adding 0.0 turns -0.0 into 0.0
     standard_dbw = [_level_dbw(axis_dbw, above, samples, percent) for percent in _STANDARD_PERCENTS]
+    doubt = intervals_of(
+        tally, criterion.percent, threshold_bin(criterion), details.trials, details.mixing
+    )
+    low_dbw, high_dbw = np.moveaxis(doubt.level_dbw, -1, 0)
+    threshold_dbw = axis_dbw[threshold]
     reasons = [
         [
-            "" if count else empty_reasons.get((receiver, area), _DEFAULT_REASON)
+            "" if count else details.empty_reasons.get((receiver, area), _DEFAULT_REASON)
             for area, count in enumerate(row)
         ]
         for receiver, row in enumerate(samples[..., -1])
@@ -95,10 +119,15 @@ def build_dataset(
             "threshold_dbw": (_ROW, np.full(samples.shape, float(criterion.level_dbw))),
             "level_dbw": (_ROW, level_dbw),
             "margin_db": (_ROW, margin_db),
-            "exceeded_percent": (_ROW, exceedance[..., threshold_bin - first_bin].copy()),
+            "exceeded_percent": (_ROW, exceedance[..., threshold].copy()),
             "verdict": (_ROW, np.select([samples == 0, margin_db < 0], ["no-samples", "fail"], "pass")),
             "levels_dbw": ((*_ROW, "levels_percent"), np.stack(standard_dbw, axis=-1)),
             "max_power_dbw": (_ROW, np.round(np.array([*power_dbw, np.nan]) + margin_db, 8)),
+            "power_dbw": ("group", np.array([*power_dbw, np.nan])),
+            "interval_dbw": ((*_ROW, "end"), doubt.level_dbw),
+            "exceeded_interval_percent": ((*_ROW, "end"), doubt.exceeded_percent),
+            "resolved": (_ROW, (high_dbw <= threshold_dbw) | (low_dbw > threshold_dbw)),
+            "trials_needed": (_ROW, doubt.trials_needed),
             "reason": (_ROW[:2], _texts(reasons)),
         },
         coords={
@@ -110,17 +139,18 @@ def build_dataset(
         },
         attrs={
             "Conventions": "CF-1.11",
-            "title": title,
+            "title": details.title,
             "source": "quietband",
             "format_version": FORMAT_VERSION,
             **_criterion_attributes(criterion),
-            "trials": trials,
+            "trials": details.trials,
+            "mixing": json.dumps(details.mixing._asdict()),
             "links": int(tally.links),
             # netCDF has no wider integer.
             "seed": seed if seed.bit_length() < 64 else str(seed),
-            "scenario": scenario_yaml,
-            "input_digests": json.dumps(dict(input_digests)),
-            "notes": json.dumps(list(notes)),
+            "scenario": details.scenario_yaml,
+            "input_digests": json.dumps(dict(details.input_digests)),
+            "notes": json.dumps(list(details.notes)),
             "package_versions": json.dumps({package: _version(package) for package in _PACKAGES}),
         },
     )
@@ -130,11 +160,20 @@ def build_dataset(
     return dataset
 
 
-def _bin_range(tally: Tally, threshold_bin: int) -> tuple[int, int]:
-    """Whole tens of dB round the samples and the threshold, with a spare first bin for 0 W."""
-    held = (threshold_bin, *(tally.occupied or ()))
-    ten_db = 10 * BINS_PER_DB
-    return (min(held) - 1) // ten_db * ten_db, math.ceil(max(held) / ten_db) * ten_db
+def details_of(dataset: xr.Dataset) -> Details:
+    attrs = dataset.attrs
+    return Details(
+        criterion_of(dataset),
+        str(attrs["title"]),
+        int(attrs["trials"]),
+        int(attrs["seed"]),
+        str(attrs["scenario"]),
+        json.loads(attrs["input_digests"]),
+        dataset["power_dbw"].values[:-1].tolist(),
+        json.loads(attrs["notes"]),
+        {(at[0], at[1]): str(reason) for at, reason in np.ndenumerate(dataset["reason"].values) if reason},
+        Mixing(**json.loads(attrs["mixing"])),
+    )
 
 
 def _level_dbw(

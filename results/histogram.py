@@ -10,9 +10,15 @@ SILENT = int(np.iinfo(np.int32).min)
 """The bin of 0 W, which has no level in dBW."""
 TOTAL = "total"
 
+BATCHES = 32
+BY_TRIAL, BY_TIME = 0, 1
+COARSE = 10  # bins in one bin of a batch
+
+Counts = NDArray[np.int64]
+
 # A power exactly on a bin's upper edge belongs to that bin, whichever way its logarithm rounds.
 _EDGE_SLACK_BINS = 1e-9
-_HEADROOM_BINS = 20 * BINS_PER_DB
+_TEN_DB = 10 * BINS_PER_DB
 
 
 def bins_of(power_w: ArrayLike) -> NDArray[np.int32]:
@@ -33,6 +39,7 @@ def bins_of(power_w: ArrayLike) -> NDArray[np.int32]:
 class Tally:
     """A histogram for each receiver, area and group, with the group `total` last.
 
+    Every sample is also counted twice at 0.1 dB, for the intervals: in a batch of trials and in a batch of time.
     The range of levels grows on demand, so no sample is clipped. One thread at a time may add.
     """
 
@@ -45,7 +52,9 @@ class Tally:
         self.links = 0
         # Column 0 counts 0 W; column k above it counts bin `_origin + k`.
         self._origin = 0
-        self._counts = np.zeros((len(self.receivers), len(self.areas), len(self.groups), 1), np.int64)
+        rows = len(self.receivers), len(self.areas), len(self.groups)
+        self._counts = np.zeros((*rows, 1), np.int64)
+        self._batches = np.zeros((*rows, 2, BATCHES, 1), np.int64)
         self._occupied: tuple[int, int] | None = None
 
     @property
@@ -53,8 +62,13 @@ class Tally:
         """The lowest and highest bin that hold a sample above 0 W, if any does."""
         return self._occupied
 
-    def add(self, receiver: int, area: int, bins: NDArray[np.int32]) -> None:
-        """Count the output of `bins_of`, shaped [group, sample], with the total as its last row."""
+    def add(
+        self, receiver: int, area: int, bins: NDArray[np.int32], trial: int = 0, span: ArrayLike = 0
+    ) -> None:
+        """Count the output of `bins_of`, shaped [group, sample], with the total as its last row.
+
+        `span` numbers the stretch of time, counted across trials, that holds each sample.
+        """
         if bins.ndim != 2 or len(bins) != len(self.groups):
             raise ValueError(f"bins must be shaped [{len(self.groups)}, samples], not {list(bins.shape)}")
         if bins.size == 0:
@@ -62,30 +76,63 @@ class Tally:
         low, high = int(bins.min()), int(bins.max())
         if high != SILENT:
             self._cover(low if low != SILENT else int(np.where(bins == SILENT, high, bins).min()), high)
-        for counts, row in zip(self._counts[receiver, area], bins, strict=True):
+        span_start = np.asarray(span) % BATCHES * self._batches.shape[-1]
+        for counts, batches, row in zip(
+            self._counts[receiver, area], self._batches[receiver, area], bins, strict=True
+        ):
             columns = np.maximum(row, self._origin, dtype=np.intp)
             columns -= self._origin
             np.add.at(counts, columns, 1)
+            columns += COARSE - 1
+            columns //= COARSE
+            np.add.at(batches[BY_TRIAL, trial % BATCHES], columns, 1)
+            np.add.at(batches[BY_TIME].reshape(-1), columns + span_start, 1)
 
-    def counts(self, first_bin: int, last_bin: int) -> NDArray[np.int64]:
-        """Counts as [receiver, area, group, bin], ends included. The first bin holds the 0 W samples."""
-        counts = np.zeros((*self._counts.shape[:-1], last_bin - first_bin + 1), np.int64)
-        counts[..., 0] = self._counts[..., 0]
+    def absorb(self, first_bin: int, counts: Counts, batches: Counts, links: int) -> None:
+        """Add what `counts` and `batches` gave for another tally of the same rows."""
+        self.links += links
+        held = np.flatnonzero(counts[..., 1:].sum(axis=(0, 1, 2))) + 1 + first_bin
+        if len(held):
+            self._cover(int(held[0]), int(held[-1]))
+        for ours, theirs, width in ((self._counts, counts, 1), (self._batches, batches, COARSE)):
+            ours += _moved(theirs, (first_bin - self._origin) // width, ours.shape[-1])
+
+    def span(self, *bins: int) -> tuple[int, int]:
+        """Whole tens of dB round the samples and these bins, with a spare first bin for 0 W."""
+        held = (*bins, *(self._occupied or ())) or (0,)
+        return (min(held) - 1) // _TEN_DB * _TEN_DB, -(-max(held) // _TEN_DB) * _TEN_DB
+
+    def counts(self, first_bin: int, last_bin: int) -> Counts:
+        """As [receiver, area, group, bin], ends included. The first bin holds the 0 W samples."""
         if self._occupied is not None:
             low, high = self._occupied
             if low <= first_bin or high > last_bin:
                 raise ValueError(
                     f"the range must reach from bin {low - 1} to bin {high} to hold every sample"
                 )
-            held = self._counts[..., low - self._origin : high - self._origin + 1]
-            counts[..., low - first_bin : high - first_bin + 1] = held
-        return counts
+        return _moved(self._counts, self._origin - first_bin, last_bin - first_bin + 1)
+
+    def batches(self, first_bin: int, last_bin: int) -> Counts:
+        """As [receiver, area, group, BY_TRIAL or BY_TIME, batch, coarse bin], over a `span`."""
+        return _moved(
+            self._batches, (self._origin - first_bin) // COARSE, (last_bin - first_bin) // COARSE + 1
+        )
 
     def _cover(self, low: int, high: int) -> None:
         if self._occupied is not None:
             low, high = min(low, self._occupied[0]), max(high, self._occupied[1])
         if low <= self._origin or high >= self._origin + self._counts.shape[-1]:
-            origin = low - _HEADROOM_BINS
-            self._counts = self.counts(origin, high + _HEADROOM_BINS)
-            self._origin = origin
+            first_bin, last_bin = self.span(low - _TEN_DB, high + _TEN_DB)
+            self._counts, self._batches = self.counts(first_bin, last_bin), self.batches(first_bin, last_bin)
+            self._origin = first_bin
         self._occupied = (low, high)
+
+
+def _moved(counts: Counts, by: int, columns: int) -> Counts:
+    """Column k goes to k + `by`, except the first, which is 0 W's. Those that fall outside must be empty."""
+    moved = np.zeros((*counts.shape[:-1], columns), np.int64)
+    moved[..., 0] = counts[..., 0]
+    start, stop = max(1, 1 - by), min(counts.shape[-1], columns - by)
+    if start < stop:
+        moved[..., start + by : stop + by] = counts[..., start:stop]
+    return moved

@@ -27,6 +27,7 @@ _GROUP_COLOURS = ("#56B4E9", "#E69F00", "#009E73", "#CC79A7", "#0072B2")
 _GROUP_DASHES = ("-", "--", "-.", ":")
 _TOTAL_STYLE: dict[str, Any] = {"color": "black", "linewidth": 2.8, "zorder": 2}
 _CRITERION_STYLE: dict[str, Any] = {"color": "#D55E00", "linewidth": 1.0, "linestyle": "--", "zorder": 4}
+_INTERVAL_STYLE: dict[str, Any] = {"color": "#6A3D9A", "linewidth": 1.6, "zorder": 5}
 _PANEL_INCHES = (6.4, 4.0)
 _CHARACTERS_PER_PANEL = 58
 # Near the horizon, gas loss draws a tail hundreds of dB deep, which would flatten the rest of the curve.
@@ -45,7 +46,7 @@ def plot_exceedance(dataset: xr.Dataset) -> Figure:
     width = _CHARACTERS_PER_PANEL * columns
     title = textwrap.fill(str(dataset.attrs["title"]), width)
     labels = [textwrap.fill(group, 30) for group in groups]
-    legend_columns = max(1, min(len(labels) + 1, width // (max(map(len, [*labels, "criterion"])) + 5)))
+    legend_columns = max(1, min(len(labels) + 2, width // (max(map(len, [*labels, "95 % interval"])) + 5)))
     legend_lines = math.ceil(sum(label.count("\n") + 1 for label in labels) / legend_columns)
     height_inches = _PANEL_INCHES[1] * rows + 0.22 * (title.count("\n") + legend_lines + 4)
     figure = Figure(figsize=(_PANEL_INCHES[0] * columns, height_inches), layout="constrained")
@@ -55,12 +56,14 @@ def plot_exceedance(dataset: xr.Dataset) -> Figure:
         axes = figure.add_subplot(rows, columns, place)
         _draw_panel(axes, dataset.isel(receiver=receiver, area=area), criterion, styles)
 
-    handles = [Line2D([], [], **style) for style in (*styles, _CRITERION_STYLE | {"marker": "D"})]
+    handles = [
+        Line2D([], [], **style) for style in (*styles, _CRITERION_STYLE | {"marker": "D"}, _INTERVAL_STYLE)
+    ]
     legend = figure.legend(
         handles, ["-"] * len(handles), loc="outside lower center", ncols=legend_columns, frameon=False
     )
     # Named afterwards, because a legend may drop a label that starts with an underscore.
-    for text, label in zip(legend.get_texts(), [*labels, "criterion"], strict=True):
+    for text, label in zip(legend.get_texts(), [*labels, "criterion", "95 % interval"], strict=True):
         text.set(text=label, parse_math=False)
     return figure
 
@@ -93,6 +96,8 @@ def _draw_panel(axes: Axes, panel: xr.Dataset, criterion: Criterion, styles: lis
     total = panel.isel(group=-1)
     samples, margin_db = int(total["samples"]), float(total["margin_db"])
     outcome = f"{total['verdict'].item()}, {samples:,} samples" if samples else "no samples"
+    if samples and not total["resolved"]:
+        outcome = outcome.replace(",", " (not settled),", 1)
     if math.isfinite(margin_db):
         outcome += f", margin {margin_db:+.2f} dB"
     name = textwrap.fill(f"{panel['receiver'].item()} over {panel['area'].item()}", _CHARACTERS_PER_PANEL)
@@ -122,6 +127,7 @@ def _draw_panel(axes: Axes, panel: xr.Dataset, criterion: Criterion, styles: lis
             lows_dbw.append(levels_dbw[0])
             peaks_dbw.append(levels_dbw[-1])
     axes.set_ylim(max(min(lows_dbw), min(peaks_dbw) - _DEPTH_DB) - 5, max(peaks_dbw) + 5)
+    _draw_interval(axes, criterion.percent, total["interval_dbw"].values)
 
     if not samples:
         _write_across(axes, f"No samples: {panel['reason'].item()}")
@@ -129,6 +135,19 @@ def _draw_panel(axes: Axes, panel: xr.Dataset, criterion: Criterion, styles: lis
         _write_across(axes, "Every sample is 0 W")
     else:  # Shade the shares that are smaller than one sample.
         axes.axvspan(least_percent, one_sample_percent, color="0.94", zorder=0)
+
+
+def _draw_interval(axes: Axes, percent: float, ends_dbw: np.ndarray) -> None:
+    """A bar, with an arrowhead at an end that has no bound."""
+    if np.isnan(ends_dbw).any() or ends_dbw[1] == -np.inf:
+        return
+    bottom, top = axes.get_ylim()
+    shown_dbw = np.clip(ends_dbw, bottom + 1, top - 1)
+    axes.plot([percent] * 2, shown_dbw, **_INTERVAL_STYLE)
+    for end_dbw, at_dbw, arrow in zip(ends_dbw, shown_dbw, "v^", strict=True):
+        axes.plot(
+            percent, at_dbw, marker="_" if end_dbw == at_dbw else arrow, markersize=9, **_INTERVAL_STYLE
+        )
 
 
 def _write_across(axes: Axes, message: str) -> None:

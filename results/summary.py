@@ -8,16 +8,36 @@ from itertools import product
 from typing import TYPE_CHECKING, Any
 
 from results.criteria import Criterion
+from results.sweeps import points
 
 if TYPE_CHECKING:
     import xarray as xr
 
 _FIGURES = ("percent", "threshold_dbw", "level_dbw", "margin_db", "exceeded_percent", "max_power_dbw")
+_INTERVALS = ("interval_dbw", "exceeded_interval_percent")
 
 
 def summarise(dataset: xr.Dataset, output: str | None) -> dict[str, Any]:
     """The object that `run --json` prints. It is strict JSON: a missing figure is None, never NaN."""
-    values = {name: variable.values for name, variable in dataset.variables.items()}
+    every = list(points(dataset))
+    return {
+        "results": [({"point": at} if at else {}) | row for at, result in every for row in rows_of(result)],
+        "unit": criterion_of(dataset).unit,
+        "criterion_confirmed": all(criterion_of(result).confirmed for _, result in every),
+        "notes": list(
+            dict.fromkeys(note for _, result in every for note in json.loads(result.attrs["notes"]))
+        ),
+        "trials": int(dataset.attrs["trials"]),
+        "links": sum(int(result.attrs["links"]) for _, result in every),
+        "output": output,
+    } | ({"shard": str(dataset.attrs["shard"])} if "shard" in dataset.attrs else {})
+
+
+def rows_of(dataset: xr.Dataset) -> list[dict[str, Any]]:
+    """Those of a single run."""
+    values = {
+        name: variable.values for name, variable in dataset.variables.items() if "sample" not in variable.dims
+    }
     percents = [f"{percent:g}" for percent in values["levels_percent"]]
     rows = []
     for (r, receiver), (a, area), (g, group) in product(
@@ -29,21 +49,23 @@ def summarise(dataset: xr.Dataset, output: str | None) -> dict[str, Any]:
             "group": str(group),
             "samples": int(values["samples"][r, a, g]),
             **{name: _number(values[name][r, a, g]) for name in _FIGURES},
+            **{name: list(map(_number, values[name][r, a, g])) for name in _INTERVALS},
+            "resolved": bool(values["resolved"][r, a, g]),
+            "trials_needed": int(values["trials_needed"][r, a, g]) or None,
             "verdict": str(values["verdict"][r, a, g]),
             "levels_dbw": dict(zip(percents, map(_number, values["levels_dbw"][r, a, g]), strict=True)),
         }
         if not row["samples"]:
             row["reason"] = str(values["reason"][r, a])
         rows.append(row)
-    return {
-        "results": rows,
-        "unit": criterion_of(dataset).unit,
-        "criterion_confirmed": criterion_of(dataset).confirmed,
-        "notes": json.loads(dataset.attrs["notes"]),
-        "trials": int(dataset.attrs["trials"]),
-        "links": int(dataset.attrs["links"]),
-        "output": output,
-    }
+    return rows
+
+
+def interval_text(row: dict[str, Any]) -> str:
+    low, high = row["interval_dbw"]
+    if high is None:
+        return "0 W" if not row["trials_needed"] else "unbounded" if low is None else f"over {low:.1f}"
+    return f"under {high:.1f}" if low is None else f"{low:.1f} to {high:.1f}"
 
 
 def criterion_of(dataset: xr.Dataset) -> Criterion:

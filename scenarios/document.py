@@ -168,3 +168,10 @@ def write_yaml(data: Mapping[str, Any]) -> str:
     return yaml.dump(
         dict(data), Dumper=_Writer, sort_keys=False, allow_unicode=True, default_flow_style=None, width=110
     )
+
+
+def write_value(value: Any) -> str:
+    """On one line, as `--set` takes it."""
+    return yaml.dump(
+        [value], Dumper=_Writer, allow_unicode=True, default_flow_style=True, width=10**9
+    ).strip()[1:-1]

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -49,6 +49,9 @@ class Scenario:
         if self.assumptions:
             written["assumptions"] = self.assumptions
         return write_yaml({key: written[key] for key in self.study.known_keys() if key in written})
+
+    def with_trials(self, trials: int) -> "Scenario":
+        return replace(self, study=self.study.model_copy(update={"trials": trials}))
 
     @contextmanager
     def blame(self) -> Iterator[None]:

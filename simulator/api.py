@@ -32,15 +32,19 @@ def run(
     force: bool = False,
     threads: int | None = None,
     series: bool = False,
+    precision_db: float | None = None,
 ) -> "xarray.Dataset":
     """Simulate a scenario and return its result, also writing it to `output` if that is given.
 
-    `series` streams every sample into that file too.
+    `series` streams every sample into that file too. `precision_db` adds trials as `--precision` does.
     """
-    from simulator.dynamic import simulate
+    from simulator.batch.execution import execute
+    from simulator.batch.work import Precision, Work
 
     if threads is not None and threads < 1:
         raise ValueError("threads must be 1 or more, or None for every CPU that the process may use")
+    if precision_db is not None and not precision_db >= 0.01:
+        raise ValueError("precision_db must be at least 0.01, the step of the levels")
     if not isinstance(scenario, Scenario):
         scenario = load(scenario)
     if output is not None:
@@ -48,4 +52,5 @@ def run(
     elif series:
         raise ValueError("a series is streamed to a file; give `output` too")
     path = None if output is None else Path(output)
-    return simulate(scenario, path, force=force, series=series, threads=threads)
+    work = Work([scenario], precision=Precision(precision_db) if precision_db else None, series=series)
+    return execute(work, path, force=force, threads=threads)

@@ -1,89 +1,89 @@
-"""Running a time-stepped study to its result."""
+"""Counting the samples of a time-stepped study."""
 
-from collections.abc import Callable
+from collections.abc import Iterator, Sequence
 from functools import partial
-from pathlib import Path
 
-import xarray
+import numpy as np
 
-from orbits.fleet import PropagationError
-from results.dataset import build_dataset
-from results.files import atomic_path, open_result, write_into, write_result
-from results.histogram import Tally
-from results.series import SeriesWriter, series_writer
-from scenarios.errors import ScenarioError
+from results.dataset import Details
+from results.histogram import Tally, bins_of
 from scenarios.loader import Scenario
+from scenarios.schema.emitters import GroundGroup
 from simulator.engine import runner
 from simulator.engine.plan import Plan
-from simulator.engine.series import columns_of
-
-Progress = Callable[[float], None]  # takes the share of the run that is done
+from simulator.engine.trials import mixing_of
 
 
-def count(
-    plan: Plan,
-    threads: int | None = None,
-    progress: Progress | None = None,
-    series: SeriesWriter | None = None,
-) -> Tally:
-    study = plan.study
-    tally = Tally(tuple(study.receivers), tuple(study.areas), tuple(study.emitters))
-    done, total = 0, study.trials * len(study.receivers) * study.time.steps
-    perform = partial(runner.perform, with_largest=series is not None)
-    for outcome in runner.in_order(
-        perform, runner.jobs(plan, range(study.trials)), threads or runner.usable_cpus()
-    ):
-        for area, bins in enumerate(outcome.bins):
-            tally.add(outcome.job.receiver, area, bins)
-        tally.links += outcome.links
-        if series is not None:
-            series.append(columns_of(outcome, study))
-        done += len(outcome.job.piece.steps)
-        if progress:
-            progress(done / total)
-    return tally
+class Simulation:
+    """One pass of the engine, counted for scenarios that differ at most in their groups' `power`."""
 
+    def __init__(self, scenarios: Sequence[Scenario]) -> None:
+        self.scenarios, self.study = scenarios, scenarios[0].study
+        self.plan = Plan(self.study)
+        names = tuple(self.study.receivers), tuple(self.study.areas), tuple(self.study.emitters)
+        self.tallies = [Tally(*names) for _ in scenarios]
+        powers_dbw = np.array(
+            [[group.power_dbw or 0 for group in s.study.emitters.values()] for s in scenarios]
+        )
+        self._raised_db = powers_dbw - powers_dbw[0]
+        self._mixing = mixing_of(self.study)
 
-def simulate(
-    scenario: Scenario,
-    output: Path | None = None,
-    *,
-    force: bool = False,
-    series: bool = False,
-    threads: int | None = None,
-    progress: Progress | None = None,
-) -> xarray.Dataset:
-    plan = Plan(scenario.study)
-    try:
-        if series and output is not None:
-            with atomic_path(output, force) as temporary:
-                with series_writer(temporary, scenario.study.protection.cf_unit) as writer:
-                    tally = count(plan, threads, progress, writer)
-                write_into(temporary, _result(scenario, plan, tally), append=True)
-            return open_result(output)
-        dataset = _result(scenario, plan, count(plan, threads, progress))
-    except PropagationError as error:
-        raise ScenarioError(f"{scenario.document.place_of(('time',))}: {error}") from None
-    if output is not None:
-        write_result(dataset, output, force)
-    return dataset
+    def outcomes(
+        self, span: range, done: int, threads: int | None, with_largest: bool
+    ) -> Iterator[runner.Outcome]:
+        """Run the jobs of `runner.jobs`, and give each outcome once it is counted."""
+        perform = partial(runner.perform, with_largest=with_largest)
+        for outcome in runner.in_order(
+            perform, runner.jobs(self.plan, span, done), threads or runner.usable_cpus()
+        ):
+            self._count(outcome)
+            yield outcome
 
+    def _count(self, outcome: runner.Outcome) -> None:
+        looks, trial, areas = outcome.looks, outcome.job.trial.number, len(self.study.areas)
+        span = trial * self._mixing.spans + looks.step * self._mixing.spans // self.study.time.steps
+        span = np.repeat(span, np.diff(looks.first_sample))
+        for tally, raised_db in zip(self.tallies, self._raised_db, strict=True):
+            bins = outcome.bins
+            if raised_db.any():
+                bins = bins_of(
+                    runner.with_total(list(outcome.power_w[:-1] * 10 ** (raised_db[:, None] / 10)))
+                )
+            for area in range(areas):
+                inside = slice(None) if areas == 1 else looks.areas >> area & 1 == 1
+                tally.add(outcome.job.receiver, area, bins[:, inside], trial, span[inside])
+            tally.links += outcome.links
 
-def _result(scenario: Scenario, plan: Plan, tally: Tally) -> xarray.Dataset:
-    study, first = scenario.study, plan.first
-    return build_dataset(
-        tally,
-        study.protection,
-        title=scenario.title,
-        trials=study.trials,
-        seed=study.seed,
-        scenario_yaml=scenario.resolved_yaml(),
-        input_digests=scenario.inputs.digests,
-        power_dbw=[source.strongest_dbw for source in first.sources],
-        notes=scenario.inputs.cautions,
-        empty_reasons={
+    def details(self) -> list[Details]:
+        first = self.plan.first
+        strongest_dbw = np.array([source.strongest_dbw for source in first.sources])
+        reasons = {
             (r, a): victim.platform.why_unseen(a)
             for r, victim in enumerate(first.victims)
-            for a in range(len(study.areas))
-        },
-    )
+            for a in range(len(self.study.areas))
+        }
+        return [
+            Details(
+                scenario.study.protection,
+                scenario.title,
+                scenario.study.trials,
+                scenario.study.seed,
+                scenario.resolved_yaml(),
+                scenario.inputs.digests,
+                (strongest_dbw + raised_db).tolist(),
+                scenario.inputs.cautions,
+                reasons,
+                self._mixing,
+            )
+            for scenario, raised_db in zip(self.scenarios, self._raised_db, strict=True)
+        ]
+
+
+def apart_from_power(scenario: Scenario) -> str:
+    """Text that is equal for scenarios that one Simulation can serve."""
+    written = scenario.study.written()
+    for name, group in scenario.study.emitters.items():
+        listed = group.origin.listed if isinstance(group, GroundGroup) else None
+        if "power" in written["emitters"][name] and (listed is None or np.isnan(listed.power_dbw).all()):
+            written["emitters"][name]["power"] = None
+    return repr(written)

@@ -88,7 +88,8 @@ class EngineSamples:
 
 def engine_samples(scenario, receiver=0, trial=0):
     """Every sample of one receiver, straight from the engine."""
-    jobs = runner.jobs(Plan(scenario.study), range(trial, trial + 1))
+    steps = scenario.study.time.steps
+    jobs = runner.jobs(Plan(scenario.study), range(trial * steps, (trial + 1) * steps))
     outcomes = [runner.perform(job) for job in jobs if job.receiver == receiver]
     return EngineSamples(
         np.concatenate([np.repeat(o.looks.step, np.diff(o.looks.first_sample)) for o in outcomes]),

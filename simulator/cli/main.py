@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from simulator.cli import browse, running, viewing
+from simulator.cli import browse, running, submitting, viewing
 from simulator.cli.common import BAD_INPUT, FAILED, complain
 
 app = typer.Typer(
@@ -19,6 +19,9 @@ app = typer.Typer(
 
 app.command()(running.run)
 app.command()(running.check)
+app.command()(running.sweep)
+app.command()(running.merge)
+app.command()(submitting.submit)
 app.command()(viewing.plot)
 app.command("list")(browse.list_all)
 app.command()(browse.show)

@@ -1,11 +1,14 @@
-"""`run` and `check`."""
+"""`run`, `sweep`, `merge` and `check`."""
 
 import json
+import signal
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from scenarios.errors import ScenarioError
+from simulator.batch.shards import parse_shard
 from simulator.cli.common import (
     FAILED,
     Force,
@@ -18,53 +21,163 @@ from simulator.cli.common import (
     progress_bar,
 )
 
+if TYPE_CHECKING:
+    import xarray
+
+    from simulator.batch.work import Work
+
+Output = Annotated[
+    Path | None,
+    typer.Option("--output", "-o", help="The result file. Default: the scenario's name, with .nc."),
+]
+Threads = Annotated[int | None, typer.Option(min=1, help="Default: the CPUs this process may use.")]
+Trials = Annotated[int | None, typer.Option(min=1, help="How many trials to pool.")]
+Shard = Annotated[
+    str | None, typer.Option(metavar="I/N", help="Do part I of N, from 0. 'auto' reads a job array's index.")
+]
+
 
 def run(
     source: Source,
-    output: Annotated[
-        Path | None,
-        typer.Option("--output", "-o", help="The result file. Default: the scenario's name, with .nc."),
-    ] = None,
+    output: Output = None,
     settings: Settings = None,
     as_json: Json = False,
-    threads: Annotated[
-        int | None, typer.Option(min=1, help="Default: the CPUs this process may use.")
+    threads: Threads = None,
+    trials: Trials = None,
+    precision: Annotated[
+        float | None, typer.Option(metavar="DB", help="Add trials until each level is known to within DB.")
     ] = None,
-    trials: Annotated[int | None, typer.Option(min=1, help="How many trials to pool.")] = None,
+    max_trials: Annotated[
+        int | None, typer.Option(min=2, max=10**8, help="The cap for --precision. Default: 10,000.")
+    ] = None,
+    shard: Shard = None,
     series: Annotated[bool, typer.Option("--series", help="Also store every sample.")] = False,
     force: Force = False,
 ) -> None:
     """Run a scenario, write its result and print the verdict."""
+    from simulator.batch.work import MOST_TRIALS, Precision, Work
+
+    if precision is None and max_trials:
+        raise ScenarioError("--max-trials caps --precision; add that, or use --trials")
+    if precision is not None and (trials or shard):
+        raise ScenarioError(
+            "--precision chooses the number of trials itself; drop it, or --trials and --shard"
+        )
+    if precision is not None and not 0.01 <= precision <= 100:
+        raise ScenarioError(f"--precision {precision:g}: write from 0.01 to 100, in dB")
+    work = Work(
+        [load_and_warn(source, _overrides(settings, trials))],
+        shard=parse_shard(shard) if shard is not None else None,
+        precision=Precision(precision, max_trials or MOST_TRIALS) if precision else None,
+        series=series,
+        command=_command("run", source, settings, trials) + ["--series"] * series,
+    )
+    _perform(work, output, force, threads, as_json)
+
+
+def sweep(
+    source: Source,
+    over: Annotated[
+        list[str], typer.Option(metavar="KEY=A,B,C", help="A key and its values, or 'KEY=A to B by STEP'.")
+    ],
+    output: Output = None,
+    settings: Settings = None,
+    as_json: Json = False,
+    threads: Threads = None,
+    trials: Trials = None,
+    shard: Shard = None,
+    force: Force = False,
+) -> None:
+    """Run a scenario for every combination of some keys' values, into one result."""
+    from simulator.batch.sweeping import load_points, read_axes
+    from simulator.batch.work import Work
+
+    axes = read_axes(over)
+    scenarios = load_points(source, _overrides(settings, trials), axes)
+    for caution in dict.fromkeys(caution for scenario in scenarios for caution in scenario.inputs.cautions):
+        complain("warning", caution)
+    command = _command("sweep", source, settings, trials) + [
+        word for text in over for word in ("--over", text)
+    ]
+    work = Work(scenarios, axes, parse_shard(shard) if shard is not None else None, command=command)
+    _perform(work, output, force, threads, as_json)
+
+
+def merge(
+    parts: Annotated[list[Path], typer.Argument(metavar="PART.nc...", help="Every part, in any order.")],
+    output: Annotated[Path, typer.Option("--output", "-o", help="The result file.")],
+    as_json: Json = False,
+    force: Force = False,
+) -> None:
+    """Add up the parts of a run that was split with --shard."""
+    from results.files import check_output
+    from simulator.batch import merging
+
+    check_output(output, force)
+    if any(part.resolve() == output.resolve() for part in parts):
+        raise ScenarioError(f"{output} is both a part and the output; leave it out, or choose another output")
+    _print(merging.merge(parts, output, force), output, as_json)
+
+
+def _overrides(settings: list[str] | None, trials: int | None) -> dict[str, object]:
+    return overrides_from(settings) | ({"trials": trials} if trials else {})
+
+
+def _command(name: str, source: str, settings: list[str] | None, trials: int | None) -> list[str]:
+    options = [word for setting in settings or [] for word in ("--set", setting)]
+    return ["quietband", name, source, *options, *(["--trials", str(trials)] if trials else [])]
+
+
+def _perform(work: "Work", output: Path | None, force: bool, threads: int | None, as_json: bool) -> None:
     from results.files import check_output
 
-    scenario = load_and_warn(source, overrides_from(settings) | ({"trials": trials} if trials else {}))
-    output = output or Path(f"{scenario.name}.nc")
+    part = f".part-{work.shard.index}-of-{work.shard.count}" if work.shard else ""
+    output = output or Path(f"{work.scenarios[0].name}{part}.nc")
     check_output(output, force)
 
-    from simulator.dynamic import simulate
+    from simulator.batch.execution import execute
     from simulator.engine.jit import is_cold
 
     if is_cold():
         complain("note", "compiling the kernel for this machine; later runs start at once")
+    former = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         with progress_bar() as progress:
-            dataset = simulate(
-                scenario, output, force=force, series=series, threads=threads, progress=progress
+            result = execute(
+                work,
+                output,
+                force=force,
+                threads=threads,
+                progress=progress,
+                say=lambda line: complain("note", line),
             )
     except KeyboardInterrupt:
-        complain("error", "interrupted; no result was written")
+        then = "a run with --series must start again" if work.series else "run the same command to carry on"
+        complain("error", f"interrupted, and no result was written; {then}")
         raise typer.Exit(FAILED) from None
+    finally:
+        signal.signal(signal.SIGTERM, former)
+    for note in json.loads(result.attrs["notes"]):
+        if note not in work.scenarios[0].inputs.cautions:
+            complain("warning", note)
+    _print(result, output, as_json)
 
+
+def _print(result: "xarray.Dataset", output: Path, as_json: bool) -> None:
     if as_json:
         from results.summary import summarise
 
-        print(json.dumps(summarise(dataset, str(output)), allow_nan=False))
+        print(json.dumps(summarise(result, str(output)), allow_nan=False))
+    elif "shard" in result.attrs:
+        print(
+            f"Wrote {output}, part {result.attrs['shard']}. `quietband merge` joins the parts and gives the verdict."
+        )
     else:
         from rich.console import Console
 
         from simulator.cli.table import print_summary
 
-        print_summary(dataset, Console())
+        print_summary(result, Console())
         print(f"Wrote {output}")
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
@@ -10,44 +11,54 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from results.summary import criterion_of, summarise
+from results.summary import criterion_of, interval_text, rows_of, summarise
+from results.sweeps import label_of, points
 
 if TYPE_CHECKING:
     import xarray as xr
 
-_HEADINGS = ("Samples", "Level\n{unit}", "Margin\ndB", "Exceeded\n%", "Verdict", "Highest\npower dBW")
+_HEADINGS = ("Level\n{unit}", "95 %\ninterval", "Margin\ndB", "Exceeded\n%", "Verdict", "Highest\npower dBW")
 _VERDICT_STYLES = {"pass": "bold green", "fail": "bold red"}
 
 
 def print_summary(dataset: xr.Dataset, console: Console) -> None:
     """Print the title, the criterion, a table for each receiver and area, and the run's notes."""
     summary = summarise(dataset, None)
-    criterion = criterion_of(dataset)
     if title := str(dataset.attrs["title"]):
         console.print(_plain(title, "bold"))
-    console.print(_plain(f"Criterion {criterion}"))
-    if not criterion.confirmed:
-        console.print(
-            _plain("Check these figures against the Recommendation before relying on them.", "yellow")
-        )
+    shown = None
+    for point, result in points(dataset):
+        if (criterion := criterion_of(result)) != shown:
+            console.print(_plain(f"Criterion {criterion}"))
+            shown = criterion
+        for (receiver, area), grouped in groupby(rows_of(result), lambda row: (row["receiver"], row["area"])):
+            rows = list(grouped)
+            console.print()
+            heading = [f"{receiver} over {area}", label_of(point), f"{rows[0]['samples']:,} samples"]
+            console.print(_plain(", ".join(filter(None, heading)), "bold"))
+            if rows[0]["samples"]:
+                # A lone group is its own total.
+                console.print(_table(rows[:1] if len(rows) == 2 else rows, criterion.unit))
+            else:
+                console.print(_plain(f"No samples, so no verdict: {rows[0]['reason']}", "yellow"))
 
-    for (receiver, area), grouped in groupby(summary["results"], lambda row: (row["receiver"], row["area"])):
-        rows = list(grouped)
-        console.print()
-        console.print(_plain(f"{receiver} over {area}", "bold"))
-        if rows[0]["samples"]:
-            # A lone group is its own total.
-            console.print(_table(rows[:1] if len(rows) == 2 else rows, criterion.unit))
-        else:
-            console.print(_plain(f"No samples, so no verdict: {rows[0]['reason']}", "yellow"))
-
-    notes = [f"Note: {note}" for note in summary["notes"]]
-    if any(row["max_power_dbw"] is not None for row in summary["results"]):
-        notes.insert(0, "Highest power: the limit for a group's strongest emitter, with other groups off.")
-    if notes:
+    if notes := list(_notes(summary)):
         console.print()
     for note in notes:
         console.print(_plain(note))
+
+
+def _notes(summary: dict[str, Any]) -> Iterator[str]:
+    rows = [row for row in summary["results"] if row["samples"]]
+    if not summary["criterion_confirmed"]:
+        yield "Check the criterion against the Recommendation before relying on it."
+    if not all(row["resolved"] for row in rows):
+        yield "? The interval holds the threshold, so more trials could change this verdict."
+    if needed := max((row["trials_needed"] or 0 for row in rows), default=0):
+        yield f"Too few independent events to bound every level: try --trials {needed} or more, or --precision 1."
+    if any(row["max_power_dbw"] is not None for row in rows):
+        yield "Highest power: the limit for a group's strongest emitter, with other groups off."
+    yield from (f"Note: {note}" for note in summary["notes"])
 
 
 def _table(rows: list[dict[str, Any]], unit: str) -> Table:
@@ -59,11 +70,13 @@ def _table(rows: list[dict[str, Any]], unit: str) -> Table:
     for row in rows:
         table.add_row(
             _plain(row["group"]),
-            f"{row['samples']:,}",
             _figure(row["level_dbw"], ".2f", missing="0 W"),
+            interval_text(row),
             _figure(row["margin_db"], "+.2f"),
             _figure(row["exceeded_percent"], ".4g"),
-            Text(row["verdict"], _VERDICT_STYLES[row["verdict"]]),
+            Text(row["verdict"], _VERDICT_STYLES[row["verdict"]])
+            if row["resolved"]
+            else Text(f"{row['verdict']}?", "yellow"),
             _figure(row["max_power_dbw"], ".2f"),
         )
     return table

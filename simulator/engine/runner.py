@@ -2,7 +2,7 @@
 
 import os
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import TypeVar
@@ -38,7 +38,7 @@ class Outcome:
     looks: Looks
     sums: tuple[Sums, ...]  # for each group
     power_w: Floats  # [each group then the total, sample]
-    bins: list[Ints]  # for each area: [each group then the total, sample in the area]
+    bins: Ints  # the same, as `bins_of` gives it
     links: int
 
 
@@ -47,12 +47,19 @@ def usable_cpus() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def jobs(plan: Plan, trials: range) -> Iterator[Job]:
-    for number in trials:
+def jobs(plan: Plan, span: range, done: int = 0) -> Iterator[Job]:
+    """`span` counts steps across trials. `done` skips so many steps of earlier jobs, receiver by receiver."""
+    steps, receivers = plan.study.time.steps, len(plan.study.receivers)
+    for number in range(span.start // steps, -(-span.stop // steps)):
+        within = range(max(span.start - number * steps, 0), min(span.stop - number * steps, steps))
+        if done >= len(within) * receivers:
+            done -= len(within) * receivers
+            continue
         trial = plan.trial(number)
         most_samples = min(_MOST_SAMPLES, _MOST_LINKS // sum(source.count for source in trial.sources))
         for receiver, victim in enumerate(trial.victims):
-            for piece in victim.platform.pieces(range(plan.study.time.steps), most_samples):
+            left, done = within[done:], max(done - len(within), 0)
+            for piece in victim.platform.pieces(left, most_samples) if left else ():
                 yield Job(trial, receiver, piece)
 
 
@@ -62,10 +69,12 @@ def perform(job: Job, *, with_largest: bool = False) -> Outcome:
     sums, links = zip(
         *(victim.receive(looks, s, with_largest=with_largest) for s in job.trial.sources), strict=True
     )
-    power_w = np.array([*(group.total for group in sums), sum(group.total for group in sums)])
-    bins, areas = bins_of(power_w), len(victim.platform.areas)
-    by_area = [bins] if areas == 1 else [bins[:, looks.areas >> area & 1 == 1] for area in range(areas)]
-    return Outcome(job, looks, sums, power_w, by_area, sum(links))
+    power_w = with_total([group.total for group in sums])
+    return Outcome(job, looks, sums, power_w, bins_of(power_w), sum(links))
+
+
+def with_total(groups_w: Sequence[Floats]) -> Floats:
+    return np.array([*groups_w, sum(groups_w)])
 
 
 def in_order(work: Callable[[A], B], items: Iterable[A], threads: int) -> Iterator[B]:

@@ -5,11 +5,17 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from orbits.clock import Clock
-from orbits.earth import Floats
+from orbits.earth import MU_KM3_S2, Floats
 from orbits.fleet import Extremes, Fleet
 from orbits.kepler import KeplerFleet
+from results.histogram import BATCHES
+from results.intervals import Mixing
+from scenarios.schema.emitters import GroundGroup
+from scenarios.schema.receivers import Sensor
 from scenarios.schema.scenario import DynamicStudy
 from simulator.engine.draws import Draws
+
+_MOST_REPEATS = 4
 
 
 class Orbiting(Protocol):
@@ -59,3 +65,28 @@ def fleet_for(block: Orbiting, study: DynamicStudy, draws: Draws) -> Fleet:
     assert isinstance(fleet, KeplerFleet)
     node, along = draws.generator("orbit").random(2)
     return fleet.moved(2 * math.pi * node, along * fleet.periods_s.max())
+
+
+def mixing_of(study: DynamicStudy) -> Mixing:
+    """How far the passes of one trial can stand in for other trials."""
+    sensors: list[Orbiting] = [each.orbit for each in study.receivers.values() if isinstance(each, Sensor)]
+    fleets = [block.fleet(study.clock) for block in sensors or study.constellations.values() if not block.stays]
+    repeats = max((fleet.track_repeats(study.time.duration_s) for fleet in fleets if isinstance(fleet, KeplerFleet)), default=1)
+    radius_km = max((fleet.extremes.highest_radius_km for fleet in fleets), default=0)
+    period_s = max(2 * math.pi * math.sqrt(radius_km**3 / MU_KM3_S2), study.time.step_s)
+    # Two motions in orbit keep their relative phase for weeks.
+    locked = bool(sensors) and not all(block.stays for block in study.constellations.values())
+    return Mixing(
+        spans=int(min(max(study.time.duration_s / period_s, 1), BATCHES)),
+        repeats=repeats,
+        suffices=repeats <= _MOST_REPEATS and not locked and not _draws_once_a_trial(study),
+    )
+
+
+def _draws_once_a_trial(study: DynamicStudy) -> bool:
+    groups = study.emitters.values()
+    return (
+        any(block.origin.is_random or block.pointing.type == "rotating" for _, block in study.on_ground())
+        or any(isinstance(group, GroundGroup) and group.is_random for group in groups)
+        or any(group.daily for group in groups)  # a sun-synchronous sensor keeps its local time
+    )

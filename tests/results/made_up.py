@@ -3,8 +3,9 @@
 import numpy as np
 
 from results.criteria import Criterion
-from results.dataset import build_dataset
+from results.dataset import Details, build_dataset
 from results.histogram import Tally, bins_of
+from results.intervals import Mixing
 
 CRITERION = Criterion(-166.0, 200e6, 1.0)
 SILENCE = -np.inf
@@ -25,5 +26,6 @@ def result_of(groups_dbw, criterion=CRITERION, receivers=("amsu",), areas=("euro
         "power_dbw": [-10.0] * len(groups_dbw),
         "notes": [],
         "empty_reasons": {},
+        "mixing": Mixing(),
     }
-    return build_dataset(tally, criterion, **details | overrides)
+    return build_dataset(tally, Details(criterion, **details | overrides))

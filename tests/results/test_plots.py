@@ -19,7 +19,7 @@ def words_in(figure):
 
 def test_curves_step_through_the_samples_and_the_criterion_is_marked():
     (axes,) = plot_exceedance(result_of({"links": [SILENCE, -180, -170, -160]})).axes
-    _, marker, group, total = axes.lines
+    _, marker, group, total, *_ = axes.lines
     assert axes.get_xscale() == "log"
     assert marker.get_xydata().tolist() == [[1, -166]]
     for curve in (group, total):

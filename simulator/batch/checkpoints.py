@@ -1,0 +1,108 @@
+"""Keeping a run's counts beside its output, so that the same command can carry on."""
+
+import signal
+import threading
+import time
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from results.files import OutputError, atomic_path
+from results.histogram import Tally
+
+_SOONEST_S, _LATEST_S = 1.0, 60.0
+
+
+class Checkpoint:
+    def __init__(
+        self, output: Path, identity: str, tallies: Sequence[Tally], say: Callable[[str], None]
+    ) -> None:
+        self.path = output.with_name(f"{output.name}.checkpoint")
+        self._identity, self._tallies, self._say = identity, tallies, say
+        self._began = time.monotonic()
+        self._due = self._began + _SOONEST_S
+        self._has_failed = False
+
+    def restore(self, force: bool) -> int:
+        """Fill the tallies from an earlier run of the same work. Returns how much of it was done."""
+        try:
+            with np.load(self.path) as stored:
+                arrays = dict(stored)
+            identity, done = str(arrays["identity"]), int(arrays["done"])
+        except FileNotFoundError:
+            return 0
+        except (OSError, ValueError, KeyError, EOFError, TypeError, zipfile.BadZipFile, zlib.error):
+            identity, done = "", 0
+        if identity != self._identity:
+            if force:
+                return 0
+            raise OutputError(
+                f"{self.path} is damaged, or from a run with other inputs or options; finish that run with its "
+                "own command, choose another output, or add --force to start afresh"
+            )
+        for at, tally in enumerate(self._tallies):
+            first_bin, links = arrays[f"scalars_{at}"].tolist()
+            tally.absorb(first_bin, arrays[f"counts_{at}"], arrays[f"batches_{at}"], links)
+        self._say(f"resuming from {self.path}")
+        return done
+
+    def save_if_due(self, done: int) -> None:
+        if time.monotonic() >= self._due:
+            self.save(done)
+
+    def save(self, done: int) -> None:
+        began = time.monotonic()
+        arrays: dict[str, Any] = {"identity": self._identity, "done": done}
+        for at, tally in enumerate(self._tallies):
+            span = tally.span()
+            arrays[f"scalars_{at}"] = span[0], tally.links
+            arrays[f"counts_{at}"], arrays[f"batches_{at}"] = tally.counts(*span), tally.batches(*span)
+        try:
+            with atomic_path(self.path, force=True) as temporary, temporary.open("wb") as file:
+                np.savez_compressed(file, **arrays)
+        except (OSError, OutputError) as error:
+            if not self._has_failed:
+                self._say(f"could not save a checkpoint ({error}); the run goes on, but check the free space")
+            self._has_failed = True
+        # A kill costs a tenth of the time so far, and saving a fiftieth, at most.
+        now = time.monotonic()
+        self._due = now + max(min(max((now - self._began) / 10, _SOONEST_S), _LATEST_S), 50 * (now - began))
+
+    def remove(self) -> None:
+        with suppress(OSError):
+            self.path.unlink()
+
+
+@contextmanager
+def held_signals() -> Iterator[list[int]]:
+    """Put off Ctrl-C and SIGTERM until the block ends, and list them as they come. A second acts at once."""
+    caught: list[int] = []
+    if threading.current_thread() is not threading.main_thread():
+        yield caught
+        return
+    former = {number: signal.getsignal(number) for number in (signal.SIGINT, signal.SIGTERM)}
+    former = {number: handler for number, handler in former.items() if handler not in (signal.SIG_IGN, None)}
+
+    def release() -> None:
+        for number, handler in former.items():
+            signal.signal(number, handler)
+
+    def hold(number: int, frame: object) -> None:
+        caught.append(number)
+        if number == signal.SIGINT:  # schedulers may repeat SIGTERM, and follow it with a kill anyway
+            release()
+
+    for number in former:
+        signal.signal(number, hold)
+    try:
+        yield caught
+    finally:
+        release()
+    if caught:
+        signal.raise_signal(caught[0])
+        raise KeyboardInterrupt  # for a handler that returns

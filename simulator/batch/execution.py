@@ -1,0 +1,154 @@
+"""From work to its result."""
+
+import json
+import math
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack
+from dataclasses import replace
+from pathlib import Path
+
+import xarray
+
+from orbits.fleet import PropagationError
+from results.dataset import Details
+from results.files import atomic_path, open_result, write_into
+from results.parts import assemble
+from results.series import SeriesWriter, series_writer
+from scenarios.errors import ScenarioError
+from simulator.batch.checkpoints import Checkpoint, held_signals
+from simulator.batch.work import Precision, Work
+from simulator.dynamic import Simulation, apart_from_power
+from simulator.engine.series import columns_of
+
+
+def _ignore(_: object) -> None:
+    pass
+
+
+def execute(
+    work: Work,
+    output: Path | None = None,
+    *,
+    force: bool = False,
+    threads: int | None = None,
+    progress: Callable[[float], None] = _ignore,
+    say: Callable[[str], None] = _ignore,
+) -> xarray.Dataset:
+    """`progress` takes the share that is done, and `say` a line for the user."""
+    run = _Run(work, threads, progress)
+    if output is None:
+        for _ in run.advance(None):
+            pass
+        return run.result()
+    if work.series:
+        with atomic_path(output, force) as temporary:
+            with series_writer(temporary, work.scenarios[0].study.protection.cf_unit) as writer:
+                for _ in run.advance(writer):
+                    pass
+            write_into(temporary, run.result(), append=True)
+        return open_result(output)
+
+    checkpoint = Checkpoint(output, f"{work.run_id} {work.shard}", run.tallies, say)
+    run.done = checkpoint.restore(force)
+    with held_signals() as signals:
+        for _ in run.advance(None):
+            if signals:
+                checkpoint.save(run.done)
+                break
+            checkpoint.save_if_due(run.done)
+    result = run.result()
+    with ExitStack() as on_failure:
+        on_failure.callback(checkpoint.save, run.done)
+        with atomic_path(output, force) as temporary:
+            write_into(temporary, result)
+        on_failure.pop_all()
+    checkpoint.remove()
+    return result
+
+
+class _Run:
+    """Jobs are counted in a fixed order, so `done`, in steps of one receiver, says exactly where it stands."""
+
+    def __init__(self, work: Work, threads: int | None, progress: Callable[[float], None]) -> None:
+        self._work, self._threads, self._progress = work, threads, progress
+        alike: dict[str, list[int]] = {}
+        for at, scenario in enumerate(work.scenarios):
+            alike.setdefault(apart_from_power(scenario) if work.axes else "", []).append(at)
+        self._points = [at for members in alike.values() for at in members]
+        self._simulations = [Simulation([work.scenarios[at] for at in members]) for members in alike.values()]
+        self.tallies = [tally for simulation in self._simulations for tally in simulation.tallies]
+        self.done = 0
+        self._expected = sum(map(self._size, self._simulations))
+        self._reached_db = math.inf
+
+    def _size(self, simulation: Simulation) -> int:
+        span = self._work.span(simulation.scenarios[0])
+        return (span.stop - span.start) * len(simulation.study.receivers)
+
+    def advance(self, series: SeriesWriter | None) -> Iterator[None]:
+        """Pauses after each job."""
+        before = 0
+        for simulation in self._simulations:
+            scenario = simulation.scenarios[0]
+            try:
+                if self._is_precise():
+                    return
+                span, done = self._work.span(scenario), self.done - before
+                for outcome in simulation.outcomes(
+                    span, done, self._threads, with_largest=series is not None
+                ):
+                    if series is not None:
+                        series.append(columns_of(outcome, simulation.study))
+                    self.done += len(outcome.job.piece.steps)
+                    if self._is_precise():
+                        return
+                    self._progress(min(self.done / self._expected, 1))
+                    yield
+            except PropagationError as error:
+                raise ScenarioError(f"{scenario.document.place_of(('time',))}: {error}") from None
+            before += self._size(simulation)
+
+    @property
+    def _trial_size(self) -> int:
+        study = self._simulations[0].study
+        return study.time.steps * len(study.receivers)
+
+    def _is_precise(self) -> bool:
+        precision, (trials, into_next) = self._work.precision, divmod(self.done, self._trial_size)
+        if precision is None or into_next or trials not in precision.checks():
+            return False
+        details = replace(self._simulations[0].details()[0], trials=trials)
+        self._reached_db = precision.reached_db(self.tallies[0], details)
+        # An interval narrows as the root of the trials.
+        wanted = trials * max(self._reached_db / precision.within_db, 1) ** 2
+        self._expected = int(min(wanted, precision.most_trials) * self._trial_size)
+        return self._reached_db <= precision.within_db
+
+    def result(self) -> xarray.Dataset:
+        work = self._work
+        details = [each for simulation in self._simulations for each in simulation.details()]
+        if work.precision:
+            details = [self._as_run(details[0], work.precision)]
+        order = sorted(range(len(details)), key=self._points.__getitem__)
+        tallies, details = [self.tallies[at] for at in order], [details[at] for at in order]
+        result = assemble(tallies, details, work.axes, is_part=work.shard is not None)
+        if work.shard is not None:
+            result.attrs |= {
+                "shard": str(work.shard),
+                "run_id": work.run_id,
+                "command": json.dumps(work.command),
+            }
+        return result
+
+    def _as_run(self, details: Details, precision: Precision) -> Details:
+        trials, notes = self.done // self._trial_size, list(details.notes)
+        if self._reached_db > precision.within_db:
+            reached = (
+                f"is within {self._reached_db:g} dB" if math.isfinite(self._reached_db) else "is unbounded"
+            )
+            notes.append(
+                f"the precision of {precision.within_db:g} dB was not reached at the cap of {trials:,} trials: "
+                f"the widest interval {reached}; raise --max-trials, or ask for less"
+            )
+        scenario_yaml = self._work.scenarios[0].with_trials(trials).resolved_yaml()
+        return replace(details, trials=trials, notes=notes, scenario_yaml=scenario_yaml)
