@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import secrets
 from collections.abc import Iterator
@@ -10,11 +11,14 @@ from numbers import Integral
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from results.locking import lock_problem
+
 if TYPE_CHECKING:
     import xarray as xr
 
 FORMAT_VERSION = 1
 
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 _NEEDED_AXES = ("receiver", "area", "group", "level", "levels_percent")
 _NEEDED_VARIABLES = (
     *("counts", "exceedance", "samples", "percent", "threshold_dbw", "level_dbw", "margin_db"),
@@ -64,8 +68,12 @@ def atomic_path(path: str | Path, force: bool = False) -> Iterator[Path]:
     try:
         yield temporary
         _sync(temporary)
-    except BaseException:
+    except BaseException as error:
+        with suppress(OSError):  # HDF5 keeps a file open after a failed write, and with it the space.
+            os.truncate(temporary, 0)
         temporary.unlink(missing_ok=True)
+        if isinstance(error, OSError) and error.errno in _NO_ROOM:
+            raise _no_room(target.parent, error.strerror) from error
         raise
     try:
         if force:
@@ -102,14 +110,19 @@ def write_into(temporary: Path, dataset: xr.Dataset, *, append: bool = False) ->
 
 @contextmanager
 def write_errors(temporary: Path) -> Iterator[None]:
+    """Explain netCDF4's failures. It says "HDF error", or "Permission denied" on creating, whatever the cause."""
     try:
         yield
-    except RuntimeError as error:  # netCDF4's only word for a failed write
+    except RuntimeError as error:
         if not str(error).startswith("NetCDF"):
             raise
-        raise OSError(
-            f"could not write in {temporary.parent} ({error}); check the free space and your quota"
-        ) from error
+        raise _no_room(temporary.parent, str(error)) from error
+    except OSError as error:
+        if not error.filename or Path(os.fsdecode(error.filename)).name != temporary.name:
+            raise
+        if problem := lock_problem(temporary, writing=True):
+            raise OSError(f"could not write in {temporary.parent}: {problem}") from error
+        raise _no_room(temporary.parent, "HDF5 could not start the file") from error
 
 
 def open_result(path: str | Path) -> xr.Dataset:
@@ -129,6 +142,8 @@ def open_result(path: str | Path) -> xr.Dataset:
     except ResultFileError:
         raise
     except (OSError, RuntimeError, ValueError) as error:
+        if problem := lock_problem(file):
+            raise ResultFileError(f"{path} cannot be read: {problem}") from error
         raise ResultFileError(
             f"{path} is truncated, damaged or not netCDF; "
             "copy it again, or write it anew with `quietband run -o FILE.nc`"
@@ -161,7 +176,13 @@ def _refuse_special(path: str | Path) -> None:
         raise OutputError(f"{path} is not an ordinary file; give the name of one")
 
 
-def _unwritable(path: str | Path, error: OSError) -> OutputError:
+def _no_room(folder: Path, cause: str | None) -> OSError:
+    return OSError(f"could not write in {folder} ({cause}); check the free space and your quota")
+
+
+def _unwritable(path: str | Path, error: OSError) -> OutputError | OSError:
+    if error.errno in _NO_ROOM:  # no fault of the input
+        return _no_room(_target(path).parent, error.strerror)
     return OutputError(f"{path} cannot be written: {error.strerror}; choose another folder or name")
 
 

@@ -1,13 +1,16 @@
 """Each sample of a run, streamed into the result file as it is computed."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
-
-import netCDF4
+from typing import TYPE_CHECKING, Any
 
 from results.files import write_errors
+
+if TYPE_CHECKING:
+    import netCDF4
 
 PREFIX = "series_"
 _CHUNK_SAMPLES = 1 << 14
@@ -58,5 +61,7 @@ class SeriesWriter:
 
 @contextmanager
 def series_writer(path: Path, level_unit: str) -> Iterator[SeriesWriter]:
+    import netCDF4  # not before `results.locking` has had its say
+
     with write_errors(path), netCDF4.Dataset(path, "w", format="NETCDF4") as file:
         yield SeriesWriter(file, level_unit)
