@@ -3,6 +3,7 @@
 import sys
 from pathlib import Path
 
+import simulator
 from benchmarks import measure
 
 HERE = Path(__file__).parent / "workloads"
@@ -38,9 +39,20 @@ def memory(duration):
     return duration, f"{seconds:.1f}", f"{megabytes:.0f}"
 
 
+def precision():
+    source = "sm2092/table-10-12-asia"
+    seconds, result = measure.best_of(lambda: simulator.run(source, precision_db=0.5, threads=1), repeats=1)
+    row = result.sel(group="total").squeeze()
+    low, high = row["interval_dbw"].values
+    level = f"{row['level_dbw'].item():.2f} ({low:.2f} to {high:.2f})"
+    return str(result.trials), level, f"{seconds:.1f}", f"{25 * measure.plain_trial_s(source):.1f}"
+
+
 def main(names):
     headings = ["Workload", "Links", "Engine, ns a link", "Plain sum, ns a link", "Ratio", "Worst gap, dB"]
     table(headings, (speed(name) for name in WORKLOADS if name in names or not names))
+    if "precision" in names or not names:
+        table(["Trials", "Level, dBW", "Engine, one thread, s", "Plain sum for 25 trials, s"], [precision()])
     if "memory" in names or not names:
         table(["Fixed links for", "Whole process, s", "Peak memory, MB"], map(memory, ["15 d", "150 d"]))
 

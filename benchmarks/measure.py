@@ -19,10 +19,10 @@ REPEATS = 3
 PLAIN_SAMPLES = 4000
 
 
-def best_of(work):
+def best_of(work, repeats=REPEATS):
     """The shortest time of a few, since other load can only add to it, and the last result."""
     times_s = []
-    for _ in range(REPEATS):
+    for _ in range(repeats):
         began = time.perf_counter()
         result = work()
         times_s.append(time.perf_counter() - began)
@@ -67,6 +67,14 @@ def plain(source, overrides):
     )
     heard = np.isfinite(levels).any(axis=0)
     return Pace(seconds, links), float(np.abs(levels[0, heard] - levels[1, heard]).max())
+
+
+def plain_trial_s(source):
+    """The float64 sum over every sample of one trial, without the time to find those samples."""
+    written = spelled_out(simulator.load(source))
+    receiver = next(iter(written["receivers"]))
+    samples = judge.find_samples(written, receiver)
+    return best_of(lambda: judge.sum_power(written, receiver, samples))[0]
 
 
 def process(source, overrides, *options):

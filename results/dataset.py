@@ -5,7 +5,6 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from importlib import metadata
 from typing import Any
 
 import numpy as np
@@ -13,14 +12,13 @@ import xarray as xr
 from numpy.typing import ArrayLike, NDArray
 
 from results.criteria import Criterion
-from results.files import FORMAT_VERSION
 from results.histogram import BINS_PER_DB, Tally
 from results.intervals import Mixing, intervals_of
+from results.provenance import provenance
 from results.summary import criterion_of
 
 _ROW = ("receiver", "area", "group")
 _STANDARD_PERCENTS = (50.0, 10.0, 1.0, 0.1, 0.01)
-_PACKAGES = ("quietband", "numpy", "numba", "scipy", "sgp4", "skyfield", "xarray", "netCDF4")
 _DEFAULT_REASON = "no beam met the Earth inside the area"
 
 _LEVEL = "the criterion's unit"
@@ -97,9 +95,7 @@ def build_dataset(tally: Tally, details: Details, span: tuple[int, int] | None =
     level_dbw = _level_dbw(axis_dbw, above, samples, criterion.percent)
     margin_db = np.round(criterion.level_dbw - level_dbw, 8) + 0.0  # adding 0.0 turns -0.0 into 0.0
     standard_dbw = [_level_dbw(axis_dbw, above, samples, percent) for percent in _STANDARD_PERCENTS]
-    doubt = intervals_of(
-        tally, criterion.percent, threshold_bin(criterion), details.trials, details.mixing
-    )
+    doubt = intervals_of(tally, criterion.percent, threshold_bin(criterion), details.trials, details.mixing)
     low_dbw, high_dbw = np.moveaxis(doubt.level_dbw, -1, 0)
     threshold_dbw = axis_dbw[threshold]
     reasons = [
@@ -138,20 +134,13 @@ def build_dataset(tally: Tally, details: Details, span: tuple[int, int] | None =
             "levels_percent": list(_STANDARD_PERCENTS),
         },
         attrs={
-            "Conventions": "CF-1.11",
-            "title": details.title,
-            "source": "quietband",
-            "format_version": FORMAT_VERSION,
+            **provenance(details.title, details.scenario_yaml, details.input_digests, details.notes),
             **_criterion_attributes(criterion),
             "trials": details.trials,
             "mixing": json.dumps(details.mixing._asdict()),
             "links": int(tally.links),
             # netCDF has no wider integer.
             "seed": seed if seed.bit_length() < 64 else str(seed),
-            "scenario": details.scenario_yaml,
-            "input_digests": json.dumps(dict(details.input_digests)),
-            "notes": json.dumps(list(details.notes)),
-            "package_versions": json.dumps({package: _version(package) for package in _PACKAGES}),
         },
     )
     for name, (long_name, units) in _MEANINGS.items():
@@ -202,10 +191,3 @@ def _criterion_attributes(criterion: Criterion) -> dict[str, Any]:
 
 def _texts(values: ArrayLike) -> NDArray[np.str_]:
     return np.array(values, dtype=np.str_)
-
-
-def _version(package: str) -> str:
-    try:
-        return metadata.version(package)
-    except metadata.PackageNotFoundError:
-        return "not installed"

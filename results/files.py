@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import errno
+import json
 import os
 import secrets
 from collections.abc import Iterator
@@ -22,11 +23,12 @@ _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 _NEEDED_AXES = ("receiver", "area", "group", "level", "levels_percent")
 _NEEDED_VARIABLES = (
     *("counts", "exceedance", "samples", "percent", "threshold_dbw", "level_dbw", "margin_db"),
-    *("exceeded_percent", "verdict", "levels_dbw", "max_power_dbw", "reason"),
+    *("exceeded_percent", "verdict", "levels_dbw", "max_power_dbw", "reason", "power_dbw"),
+    *("interval_dbw", "exceeded_interval_percent", "resolved", "trials_needed"),
 )
 _NEEDED_ATTRIBUTES = (
     *("title", "trials", "links", "notes", "criterion_name", "criterion_level_dbw"),
-    *("criterion_bandwidth_hz", "criterion_percent", "criterion_confirmed"),
+    *("criterion_bandwidth_hz", "criterion_percent", "criterion_confirmed", "criterion_unit"),
 )
 
 
@@ -46,6 +48,8 @@ def check_output(path: str | Path, force: bool = False) -> None:
             raise OutputError(f"{path} is a folder; give the name of a file")
         if not target.parent.is_dir():
             raise OutputError(f"{path}: there is no folder {target.parent}; create it, or choose another")
+        if target.suffix == ".nc" and "\\" in target.as_posix():  # netCDF would read it as a slash
+            raise OutputError(f"{target}: netCDF cannot write to a path with a backslash; choose another")
         _refuse_special(path)
         if target.exists() and not force:
             raise OutputError(f"{path} already exists; add --force to replace it, or choose another name")
@@ -100,7 +104,7 @@ def write_into(temporary: Path, dataset: xr.Dataset, *, append: bool = False) ->
         for name, variable in dataset.variables.items()
         if "level" in variable.dims
     }
-    for name in ("level", "levels_percent"):  # CF allows no missing values in a coordinate.
+    for name in map(str, dataset.coords):  # CF allows no missing values in a coordinate.
         encoding.setdefault(name, {})["_FillValue"] = None
     with write_errors(temporary):
         dataset.to_netcdf(
@@ -156,9 +160,12 @@ def open_result(path: str | Path) -> xr.Dataset:
         raise ResultFileError(
             f"{path} has format {version}, and this quietband reads up to {FORMAT_VERSION}; upgrade quietband"
         )
-    missing = [name for name in _NEEDED_AXES if name not in dataset.indexes]
-    missing += [name for name in _NEEDED_VARIABLES if name not in dataset]
-    missing += [name for name in _NEEDED_ATTRIBUTES if name not in dataset.attrs]
+    if "lines" in dataset.attrs:  # a budget
+        missing = [key for key, *_ in json.loads(dataset.attrs["lines"]) if key not in dataset]
+    else:
+        missing = [name for name in _NEEDED_AXES if name not in dataset.indexes]
+        missing += [name for name in _NEEDED_VARIABLES if name not in dataset]
+        missing += [name for name in _NEEDED_ATTRIBUTES if name not in dataset.attrs]
     if missing:
         raise ResultFileError(f"{path} lacks {', '.join(missing)}; use the file as `quietband run` wrote it")
     return dataset

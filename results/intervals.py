@@ -21,8 +21,9 @@ _TAIL = 0.025
 # With so many trials, their own spread is known well enough.
 _ENOUGH_TRIALS = 8
 # The few highest samples understate how long a burst can be, so bursts are judged down to this many times
-# the criterion's share, and over no fewer than so many samples.
-_DEPTH, _LEAST_DEPTH_SAMPLES = 3, 500
+# the criterion's share.
+_DEPTH = 3
+_MOST_UNSEEN = -math.log(_TAIL)  # the mean count of an event that a run could well have missed
 
 
 class Mixing(NamedTuple):
@@ -30,6 +31,7 @@ class Mixing(NamedTuple):
 
     spans: int = 1  # stretches of time, each of an orbit or more, that it is cut into
     repeats: float = 1.0  # how many times it retraces its ground track
+    burst: float = 1.0  # the samples in one crossing of a narrow beam
     suffices: bool = False  # whether its passes meet every case that other trials would
 
 
@@ -41,9 +43,7 @@ class Intervals(NamedTuple):
     trials_needed: Counts  # for an upper bound; 0 if there is one
 
 
-def intervals_of(
-    tally: Tally, percent: float, threshold_bin: int, trials: int, mixing: Mixing
-) -> Intervals:
+def intervals_of(tally: Tally, percent: float, threshold_bin: int, trials: int, mixing: Mixing) -> Intervals:
     first_bin, last_bin = tally.span(threshold_bin)
     counts, batches = tally.counts(first_bin, last_bin), tally.batches(first_bin, last_bin)
     axis_dbw = np.concatenate([[-np.inf], np.arange(first_bin + 1, last_bin + 1) / BINS_PER_DB, [np.inf]])
@@ -53,25 +53,27 @@ def intervals_of(
         samples = int(counts[row].sum())
         if not samples:
             continue
-        above = samples - counts[row].cumsum()
+        above, allowed = samples - counts[row].cumsum(), share * samples
         effects, penalty = _design_effects(batches[row], trials, mixing)
-        coarse_above = above[::COARSE]
         deepest = min(
-            np.argmax(coarse_above <= max(_DEPTH * share * samples, _LEAST_DEPTH_SAMPLES)), np.argmax(coarse_above < share * samples) - 1
+            np.argmax(above[::COARSE] <= _DEPTH * allowed), np.argmax(above[::COARSE] < allowed) - 1
         )
-        effect = float(effects[max(deepest, 0) :].max())
+        seen = float(effects[max(deepest, 0) :].max())
+        # Crossings that the run missed can only raise the level. This is the variance that they would add.
+        feared = max(seen, mixing.burst * min(_MOST_UNSEEN * mixing.burst / allowed, 1))
 
-        low, high = _level_columns(above / (effect * penalty), samples / (effect * penalty), share)
+        low, high = (
+            _lowest(above, samples, share, seen * penalty),
+            _highest(above, samples, share, feared * penalty),
+        )
         found.level_dbw[row] = axis_dbw[low], axis_dbw[high]
         if high == len(above):
-            enough = trials * effect * math.log(_TAIL) / math.log1p(-share) / samples
-            found.trials_needed[row] = max(
-                math.ceil(enough * 1.1), trials + 1, min(_ENOUGH_TRIALS, 4 * trials)
-            )
+            enough = 1.2 * trials * _MOST_UNSEEN * max(seen, mixing.burst) / allowed
+            found.trials_needed[row] = max(math.ceil(enough), trials + 1, min(_ENOUGH_TRIALS, 4 * trials))
         if threshold // COARSE < deepest:
-            effect = float(effects[threshold // COARSE])
+            seen = feared = float(effects[threshold // COARSE])
         found.exceeded_percent[row] = _percent_bounds(
-            above[threshold] / (effect * penalty), samples / (effect * penalty)
+            above[threshold], samples, seen * penalty, feared * penalty
         )
     return found
 
@@ -98,22 +100,30 @@ def _spread(counts: Counts) -> tuple[Floats, int]:
     return np.maximum(variance / np.where(binomial > 0, binomial, np.inf), 1), used
 
 
-def _level_columns(above: Floats, samples: float, share: float) -> tuple[int, int]:
-    """The lowest level that is not surely exceeded too often, and the lowest that surely is not."""
-    if not samples:
-        return 0, len(above)
+def _lowest(above: Counts, samples: int, share: float, effect: float) -> int:
+    """The first level that is not surely exceeded too often."""
 
-    def may_pass(count: float) -> bool:
-        return bool(count == 0 or betainc(count, samples - count + 1, share) >= _TAIL)
+    def may_pass(count: np.int64) -> bool:
+        return not count / effect or bool(
+            betainc(count / effect, (samples - count) / effect + 1, share) >= _TAIL
+        )
 
-    def must_pass(count: float) -> bool:
-        return bool(count < samples and betainc(count + 1, samples - count, share) >= 1 - _TAIL)
-
-    return bisect_left(above, True, key=may_pass), bisect_left(above, True, key=must_pass)
+    return bisect_left(above, True, key=may_pass)
 
 
-def _percent_bounds(count: float, samples: float) -> tuple[float, float]:
+def _highest(above: Counts, samples: int, share: float, effect: float) -> int:
+    """The first level that is surely not exceeded too often; past the end if there is none."""
+
+    def must_pass(count: np.int64) -> bool:
+        rest = (samples - count) / effect
+        return bool(rest and betainc(count / effect + 1, rest, share) >= 1 - _TAIL)
+
+    return bisect_left(above, True, key=must_pass)
+
+
+def _percent_bounds(count: int, samples: int, low_effect: float, high_effect: float) -> tuple[float, float]:
+    some, rest = count / low_effect, (samples - count) / high_effect
     return (
-        100 * float(betaincinv(count, samples - count + 1, _TAIL)) if count else 0.0,
-        100 * float(betaincinv(count + 1, samples - count, 1 - _TAIL)) if count < samples else 100.0,
+        100 * float(betaincinv(some, (samples - count) / low_effect + 1, _TAIL)) if some else 0.0,
+        100 * float(betaincinv(count / high_effect + 1, rest, 1 - _TAIL)) if rest else 100.0,
     )

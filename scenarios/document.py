@@ -35,8 +35,9 @@ class Document:
     def assign(self, key: str, value: object) -> None:
         """Apply `--set key=value`. Text is read as YAML, and null removes the key."""
         place = f"--set {key}"
-        if isinstance(value, str):
-            value = read_yaml(value, place).data
+        self.put(key, read_yaml(value, place).data if isinstance(value, str) else value, place)
+
+    def put(self, key: str, value: object, place: str) -> None:
         path: KeyPath = ()
         holder = self.data
         parts = key.split(".")

@@ -1,19 +1,24 @@
 """From a YAML file to a checked scenario."""
 
+import math
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from copy import deepcopy
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 from pydantic import ValidationError
 
 from scenarios import library
+from scenarios.cases import split_cases
 from scenarios.document import Document, read_yaml, write_yaml
 from scenarios.errors import KeyPath, Problem, ScenarioError, suggest
+from scenarios.schema import studies
 from scenarios.schema.base import FREQUENCY, Context
-from scenarios.schema.scenario import FORMAT, DynamicStudy
+from scenarios.schema.scenario import DynamicStudy
+from scenarios.schema.study import FORMAT, Study
 from scenarios.text import Inputs
 
 MOST_FAULTS_SHOWN = 10
@@ -29,14 +34,16 @@ _REMEDIES = {
 
 
 @dataclass(frozen=True, eq=False)
-class Scenario:
+class Loaded:
     """A checked scenario, ready to run."""
 
     name: str
-    study: DynamicStudy
+    study: Study
     document: Document
     inputs: Inputs
     assumptions: list[str]
+    # Unless the user chose one, all of its cases by name. It is then the first of them.
+    cases: Mapping[str, Self]
 
     @property
     def title(self) -> str:
@@ -50,9 +57,6 @@ class Scenario:
             written["assumptions"] = self.assumptions
         return write_yaml({key: written[key] for key in self.study.known_keys() if key in written})
 
-    def with_trials(self, trials: int) -> "Scenario":
-        return replace(self, study=self.study.model_copy(update={"trials": trials}))
-
     @contextmanager
     def blame(self) -> Iterator[None]:
         """Give a Problem found after loading its file and line."""
@@ -60,6 +64,16 @@ class Scenario:
             yield
         except Problem as problem:
             raise self.document.fault(problem.at, str(problem)) from None
+
+
+@dataclass(frozen=True, eq=False)
+class Scenario(Loaded):
+    """One that steps through time."""
+
+    study: DynamicStudy
+
+    def with_trials(self, trials: int) -> "Scenario":
+        return replace(self, study=self.study.model_copy(update={"trials": trials}))
 
 
 def locate(source: str | os.PathLike[str]) -> Path:
@@ -77,7 +91,7 @@ def locate(source: str | os.PathLike[str]) -> Path:
     )
 
 
-def load(source: str | os.PathLike[str], overrides: Mapping[str, object] | None = None) -> Scenario:
+def load(source: str | os.PathLike[str], overrides: Mapping[str, object] | None = None) -> Loaded:
     path = locate(source)
     inputs = Inputs(path.parent)
     document = read_yaml(inputs.read(path.name), str(source))
@@ -85,19 +99,39 @@ def load(source: str | os.PathLike[str], overrides: Mapping[str, object] | None 
         raise document.fault(
             (), "a scenario is a mapping that begins `format: 1`; `quietband init` writes one"
         )
-    for key, value in (overrides or {}).items():
-        document.assign(key, value)
+    name = path.stem if path.suffix.lower() in (".yaml", ".yml") else path.name
+    cases = {
+        case: _checked(name, each, deepcopy(inputs)) for case, each in split_cases(document, overrides or {})
+    }
+    first = next(iter(cases.values()))
+    return replace(first, cases=cases) if len(cases) > 1 else first
+
+
+def _checked(name: str, document: Document, inputs: Inputs) -> Loaded:
     try:
         _check_format(document.data)
-        frequency_hz = _frequency_hz(document.data)
+        keys = _keys_for(document.data.get("study") or "dynamic")
+        frequency_hz = _frequency_hz(document.data, keys)
         borrowed = library.expand(document.data, frequency_hz)
-        study = DynamicStudy.model_validate(document.data, context=Context(inputs, frequency_hz))
+        study = keys.model_validate(document.data, context=Context(inputs, frequency_hz))
     except Problem as problem:
         raise document.fault(problem.at, str(problem)) from None
     except ValidationError as error:
         raise _explain(error, document) from None
-    name = path.stem if path.suffix.lower() in (".yaml", ".yml") else path.name
-    return Scenario(name, study, document, inputs, study.assumptions + borrowed)
+    assumptions = list(dict.fromkeys(study.assumptions + borrowed))
+    if isinstance(study, DynamicStudy):
+        return Scenario(name, study, document, inputs, assumptions, {})
+    return Loaded(name, study, document, inputs, assumptions, {})
+
+
+def _keys_for(kind: object) -> type[Study]:
+    if kind == "dynamic":
+        return DynamicStudy
+    if kind not in studies.kinds():
+        raise Problem(
+            "study", f"'{kind}' is not a kind of study; {suggest(kind, ['dynamic', *studies.kinds()])}"
+        )
+    return studies.keys_for(str(kind))
 
 
 def _check_format(data: dict[str, Any]) -> None:
@@ -108,10 +142,11 @@ def _check_format(data: dict[str, Any]) -> None:
         )
 
 
-def _frequency_hz(data: dict[str, Any]) -> float:
+def _frequency_hz(data: dict[str, Any], keys: type[Study]) -> float:
     """Read first, because catalogue entries and antennas depend on it."""
     if data.get("frequency") is None:
-        DynamicStudy.check_keys(data)
+        keys.check_keys(data)
+        return math.nan
     try:
         return FREQUENCY.parse(data["frequency"])
     except ValueError as error:

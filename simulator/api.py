@@ -7,26 +7,28 @@ from typing import TYPE_CHECKING
 
 from results.files import check_output
 from scenarios import loader
-from scenarios.loader import Scenario
+from scenarios.loader import Loaded, Scenario
 from simulator.review import review
 
 if TYPE_CHECKING:
     import xarray
 
 
-def load(source: str | os.PathLike[str], overrides: Mapping[str, object] | None = None) -> Scenario:
+def load(source: str | os.PathLike[str], overrides: Mapping[str, object] | None = None) -> Loaded:
     """Read and check a scenario file, or a bundled scenario by its name.
 
     `overrides` works as `--set` does: `{"emitters.links.power": "-20 dBW"}`. Raises ScenarioError.
     """
     scenario = loader.load(source, overrides)
-    with scenario.blame():
-        scenario.inputs.cautions += review(scenario.study)
+    for case in scenario.cases.values() or [scenario]:
+        if isinstance(case, Scenario):
+            with case.blame():
+                case.inputs.cautions += review(case.study)
     return scenario
 
 
 def run(
-    scenario: Scenario | str | os.PathLike[str],
+    scenario: Loaded | str | os.PathLike[str],
     *,
     output: str | os.PathLike[str] | None = None,
     force: bool = False,
@@ -34,23 +36,21 @@ def run(
     series: bool = False,
     precision_db: float | None = None,
 ) -> "xarray.Dataset":
-    """Simulate a scenario and return its result, also writing it to `output` if that is given.
+    """Work a scenario out and return its result, also writing it to `output` if that is given.
 
     `series` streams every sample into that file too. `precision_db` adds trials as `--precision` does.
     """
-    from simulator.batch.execution import execute
     from simulator.batch.work import Precision, Work
 
     if threads is not None and threads < 1:
         raise ValueError("threads must be 1 or more, or None for every CPU that the process may use")
     if precision_db is not None and not precision_db >= 0.01:
         raise ValueError("precision_db must be at least 0.01, the step of the levels")
-    if not isinstance(scenario, Scenario):
+    if not isinstance(scenario, Loaded):
         scenario = load(scenario)
     if output is not None:
         check_output(Path(output), force)
     elif series:
         raise ValueError("a series is streamed to a file; give `output` too")
-    path = None if output is None else Path(output)
-    work = Work([scenario], precision=Precision(precision_db) if precision_db else None, series=series)
-    return execute(work, path, force=force, threads=threads)
+    work = Work.of([scenario], precision=Precision(precision_db) if precision_db else None, series=series)
+    return work.perform(None if output is None else Path(output), force=force, threads=threads)

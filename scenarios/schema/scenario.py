@@ -14,7 +14,7 @@ from results.histogram import TOTAL
 from scenarios.errors import KeyPath, Problem, within
 from scenarios.schema import pointing
 from scenarios.schema.areas import ALL_TIME, Area
-from scenarios.schema.base import Block, Count, Frequency, named
+from scenarios.schema.base import Count, Frequency, named
 from scenarios.schema.constellations import AnyConstellation
 from scenarios.schema.criterion import AnyCriterion, resolve
 from scenarios.schema.deployments import MAX_SITES
@@ -22,16 +22,11 @@ from scenarios.schema.emitters import AnyGroup, GroundGroup, SpaceGroup
 from scenarios.schema.ground import OnGround
 from scenarios.schema.orbits import FromFile
 from scenarios.schema.receivers import AnyReceiver, GroundReceiver, Sensor
+from scenarios.schema.study import Study
 from scenarios.schema.time import Time
 
-FORMAT = 1
 
-
-class DynamicStudy(Block):
-    format: Annotated[int, Count(FORMAT, FORMAT)]
-    study: Literal["dynamic"] = "dynamic"
-    title: str = ""
-    assumptions: list[str] = Field(default_factory=list)
+class DynamicStudy(Study):
     frequency_hz: Frequency
     criterion: AnyCriterion
     earth: Literal["wgs84", "sphere"] = "wgs84"

@@ -67,7 +67,7 @@ class Checkpoint:
                 np.savez_compressed(file, **arrays)
         except (OSError, OutputError) as error:
             if not self._has_failed:
-                self._say(f"could not save a checkpoint ({error}); the run goes on, but check the free space")
+                self._say(f"could not save a checkpoint ({error}); the run goes on")
             self._has_failed = True
         # A kill costs a tenth of the time so far, and saving a fiftieth, at most.
         now = time.monotonic()

@@ -42,7 +42,7 @@ def execute(
         return run.result()
     if work.series:
         with atomic_path(output, force) as temporary:
-            with series_writer(temporary, work.scenarios[0].study.protection.cf_unit) as writer:
+            with series_writer(temporary, work.dynamic[0].study.protection.cf_unit) as writer:
                 for _ in run.advance(writer):
                     pass
             write_into(temporary, run.result(), append=True)
@@ -72,10 +72,10 @@ class _Run:
     def __init__(self, work: Work, threads: int | None, progress: Callable[[float], None]) -> None:
         self._work, self._threads, self._progress = work, threads, progress
         alike: dict[str, list[int]] = {}
-        for at, scenario in enumerate(work.scenarios):
+        for at, scenario in enumerate(scenarios := work.dynamic):
             alike.setdefault(apart_from_power(scenario) if work.axes else "", []).append(at)
         self._points = [at for members in alike.values() for at in members]
-        self._simulations = [Simulation([work.scenarios[at] for at in members]) for members in alike.values()]
+        self._simulations = [Simulation([scenarios[at] for at in members]) for members in alike.values()]
         self.tallies = [tally for simulation in self._simulations for tally in simulation.tallies]
         self.done = 0
         self._expected = sum(map(self._size, self._simulations))
@@ -150,5 +150,5 @@ class _Run:
                 f"the precision of {precision.within_db:g} dB was not reached at the cap of {trials:,} trials: "
                 f"the widest interval {reached}; raise --max-trials, or ask for less"
             )
-        scenario_yaml = self._work.scenarios[0].with_trials(trials).resolved_yaml()
+        scenario_yaml = self._work.dynamic[0].with_trials(trials).resolved_yaml()
         return replace(details, trials=trials, notes=notes, scenario_yaml=scenario_yaml)

@@ -10,7 +10,7 @@ from itertools import product
 from results.sweeps import Axis
 from scenarios.document import read_yaml, write_value
 from scenarios.errors import ScenarioError
-from scenarios.loader import Scenario
+from scenarios.loader import Loaded
 from scenarios.units import NUMBER
 from simulator.api import load
 
@@ -56,27 +56,12 @@ def _range(found: re.Match[str], place: str) -> list[str]:
 
 def load_points(
     source: str | os.PathLike[str], overrides: Mapping[str, object], axes: Sequence[Axis]
-) -> list[Scenario]:
+) -> list[Loaded]:
     """The last axis turns fastest."""
     keys = [axis.key for axis in axes]
     for key in set(keys) & overrides.keys():
         raise ScenarioError(f"--over {key}: another option sets this key too; remove one of them")
-    scenarios = [
+    return [
         load(source, {**overrides, **dict(zip(keys, values, strict=True))})
         for values in product(*(axis.values for axis in axes))
     ]
-    studies = [scenario.study for scenario in scenarios]
-    if (
-        len(
-            {
-                (*study.receivers, None, *study.areas, None, *study.emitters, study.protection.unit)
-                for study in studies
-            }
-        )
-        > 1
-    ):
-        raise ScenarioError(
-            "--over: the points differ in the names of their receivers, areas or groups, or in the criterion's unit; "
-            "run them one by one"
-        )
-    return scenarios

@@ -6,14 +6,20 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from importlib.metadata import version
+from pathlib import Path
+from typing import Any
 
 import numpy as np
+import xarray
 
 from results.dataset import Details, build_dataset
+from results.files import write_result
 from results.histogram import Tally
 from results.sweeps import Axis
-from scenarios.loader import Scenario
+from scenarios.errors import ScenarioError
+from scenarios.loader import Loaded, Scenario
 from simulator.batch.shards import Shard
+from simulator.studies import work_out
 
 MOST_TRIALS = 10_000
 
@@ -47,12 +53,57 @@ class Precision:
 
 @dataclass(frozen=True, eq=False)
 class Work:
-    scenarios: Sequence[Scenario]  # one, or one for each point of the axes
+    scenarios: Sequence[Loaded]  # one, or one for each point of the axes
     axes: Sequence[Axis] = ()
     shard: Shard | None = None
     precision: Precision | None = None
     series: bool = False
     command: Sequence[str] = ()  # that would do it again, without its shard and output
+
+    @classmethod
+    def of(cls, scenarios: Sequence[Loaded], axes: Sequence[Axis] = (), **options: Any) -> "Work":
+        """With the scenarios' cases as a last axis."""
+        if cases := list(scenarios[0].cases):
+            axes = [*axes, Axis("case", cases)]
+            scenarios = [case for scenario in scenarios for case in scenario.cases.values()]
+        return cls(scenarios, axes, **options)
+
+    def __post_init__(self) -> None:
+        if self.axes and (self.precision or self.series):
+            raise ScenarioError(
+                "--precision and --series take one run at a time; drop --over, or choose a case, as in "
+                f"--set {self.axes[-1].key}={self.axes[-1].values[0]}"
+            )
+        if not self.dynamic and (self.precision or self.series or self.shard):
+            raise ScenarioError("--precision, --series and --shard are for dynamic studies; remove them")
+        studies = [scenario.study for scenario in self.dynamic]
+        shapes = {(*s.receivers, None, *s.areas, None, *s.emitters, s.protection.unit) for s in studies}
+        if len(shapes) > 1 or len({scenario.study.study for scenario in self.scenarios}) > 1:
+            raise ScenarioError(
+                f"{', '.join(axis.key for axis in self.axes)}: the runs differ in their kind, their criterion's unit, "
+                "or the names of their receivers, areas or groups; run them one by one"
+            )
+
+    @property
+    def dynamic(self) -> list[Scenario]:
+        return [scenario for scenario in self.scenarios if isinstance(scenario, Scenario)]
+
+    @property
+    def cautions(self) -> list[str]:
+        return list(
+            dict.fromkeys(caution for scenario in self.scenarios for caution in scenario.inputs.cautions)
+        )
+
+    def perform(self, output: Path | None = None, *, force: bool = False, **options: Any) -> xarray.Dataset:
+        """`options` are those of `execute`. The engine is imported only if it is needed."""
+        if self.dynamic:
+            from simulator.batch.execution import execute
+
+            return execute(self, output, force=force, **options)
+        result = work_out(self.scenarios, self.axes)
+        if output is not None:
+            write_result(result, output, force)
+        return result
 
     @property
     def run_id(self) -> str:

@@ -12,9 +12,11 @@ from simulator.cli.common import Force
 def list_all() -> None:
     """List the bundled scenarios, the catalogue, the antenna patterns and the criteria."""
     from antennas.patterns import PATTERNS
+    from masks.base import FILTERS, SPECTRA
     from results import criteria
     from scenarios import library
     from scenarios.document import read_yaml
+    from scenarios.schema import studies
 
     bundled = library.bundled().items()
     sections = {
@@ -28,6 +30,13 @@ def list_all() -> None:
             for section in library.SECTIONS
         },
         "Antenna patterns (pattern: NAME)": {name: kind.source for name, kind in PATTERNS.items()},
+        "Kinds of study (study: NAME)": {"dynamic": "Stepped through time"}
+        | {
+            kind: (studies.keys_for(kind).__doc__ or "").splitlines()[0].rstrip(".")
+            for kind in studies.kinds()
+        },
+        "Spectra (spectrum: NAME)": {name: kind.source for name, kind in SPECTRA.items()},
+        "Filters (filter: NAME)": {name: kind.source for name, kind in FILTERS.items()},
         "Criteria (criterion: NAME)": dict.fromkeys(criteria.names(), ""),
     }
     for heading, titles in sections.items():
@@ -61,7 +70,12 @@ def show(
         if (remedy := suggest(name, catalogue)).endswith("?"):
             raise ScenarioError(f"{name}: this is not in the catalogue; {remedy}") from None
         raise
-    print(load(name).resolved_yaml() if resolved else Inputs(path.parent).read(path.name), end="")
+    if not resolved:
+        print(Inputs(path.parent).read(path.name), end="")
+        return
+    scenario = load(name)
+    cases = [f"--- # case: {name!r}\n{case.resolved_yaml()}" for name, case in scenario.cases.items()]
+    print("".join(cases) or scenario.resolved_yaml(), end="")
 
 
 def init(

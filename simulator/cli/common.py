@@ -11,7 +11,7 @@ import typer
 from scenarios.errors import ScenarioError
 
 if TYPE_CHECKING:
-    from scenarios.loader import Scenario
+    from scenarios.loader import Loaded
 
 FAILED, BAD_INPUT = 1, 2
 
@@ -44,11 +44,13 @@ def overrides_from(settings: list[str] | None) -> dict[str, object]:
     return overrides
 
 
-def load_and_warn(source: str, overrides: dict[str, object]) -> "Scenario":
+def load_and_warn(source: str, overrides: dict[str, object]) -> "Loaded":
     from simulator.api import load
 
     scenario = load(source, overrides)
-    for caution in scenario.inputs.cautions:
+    for caution in dict.fromkeys(
+        line for case in scenario.cases.values() or [scenario] for line in case.inputs.cautions
+    ):
         complain("warning", caution)
     return scenario
 

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from simulator.cli import browse, running, submitting, viewing
+from simulator.cli import browse, reproducing, running, submitting, viewing
 from simulator.cli.common import BAD_INPUT, FAILED, complain
 
 app = typer.Typer(
@@ -22,6 +22,7 @@ app.command()(running.check)
 app.command()(running.sweep)
 app.command()(running.merge)
 app.command()(submitting.submit)
+app.command()(reproducing.reproduce)
 app.command()(viewing.plot)
 app.command("list")(browse.list_all)
 app.command()(browse.show)

@@ -55,6 +55,7 @@ def run(
     force: Force = False,
 ) -> None:
     """Run a scenario, write its result and print the verdict."""
+    from simulator.api import load
     from simulator.batch.work import MOST_TRIALS, Precision, Work
 
     if precision is None and max_trials:
@@ -65,8 +66,8 @@ def run(
         )
     if precision is not None and not 0.01 <= precision <= 100:
         raise ScenarioError(f"--precision {precision:g}: write from 0.01 to 100, in dB")
-    work = Work(
-        [load_and_warn(source, _overrides(settings, trials))],
+    work = Work.of(
+        [load(source, _overrides(settings, trials))],
         shard=parse_shard(shard) if shard is not None else None,
         precision=Precision(precision, max_trials or MOST_TRIALS) if precision else None,
         series=series,
@@ -94,12 +95,10 @@ def sweep(
 
     axes = read_axes(over)
     scenarios = load_points(source, _overrides(settings, trials), axes)
-    for caution in dict.fromkeys(caution for scenario in scenarios for caution in scenario.inputs.cautions):
-        complain("warning", caution)
     command = _command("sweep", source, settings, trials) + [
         word for text in over for word in ("--over", text)
     ]
-    work = Work(scenarios, axes, parse_shard(shard) if shard is not None else None, command=command)
+    work = Work.of(scenarios, axes, shard=parse_shard(shard) if shard is not None else None, command=command)
     _perform(work, output, force, threads, as_json)
 
 
@@ -135,16 +134,14 @@ def _perform(work: "Work", output: Path | None, force: bool, threads: int | None
     output = output or Path(f"{work.scenarios[0].name}{part}.nc")
     check_output(output, force)
 
-    from simulator.batch.execution import execute
-    from simulator.engine.jit import is_cold
-
-    if is_cold():
-        complain("note", "compiling the kernel for this machine; later runs start at once")
+    for caution in work.cautions:
+        complain("warning", caution)
+    if work.dynamic:
+        _mention_compiling()
     former = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         with progress_bar() as progress:
-            result = execute(
-                work,
+            result = work.perform(
                 output,
                 force=force,
                 threads=threads,
@@ -158,16 +155,33 @@ def _perform(work: "Work", output: Path | None, force: bool, threads: int | None
     finally:
         signal.signal(signal.SIGTERM, former)
     for note in json.loads(result.attrs["notes"]):
-        if note not in work.scenarios[0].inputs.cautions:
+        if note not in work.cautions:
             complain("warning", note)
     _print(result, output, as_json)
 
 
-def _print(result: "xarray.Dataset", output: Path, as_json: bool) -> None:
-    if as_json:
-        from results.summary import summarise
+def _mention_compiling() -> None:
+    from simulator.engine.jit import cache_folder, is_cold
 
-        print(json.dumps(summarise(result, str(output)), allow_nan=False))
+    if is_cold():
+        later = (
+            "later runs start at once"
+            if cache_folder()
+            else "to keep it, set QUIETBAND_CACHE to a writable folder"
+        )
+        complain("note", f"compiling the kernel for this machine; {later}")
+
+
+def _print(result: "xarray.Dataset", output: Path, as_json: bool) -> None:
+    from results.budgets import is_budget, summarise_budgets
+    from results.summary import summarise
+
+    if as_json:
+        print(
+            json.dumps(
+                (summarise_budgets if is_budget(result) else summarise)(result, str(output)), allow_nan=False
+            )
+        )
     elif "shard" in result.attrs:
         print(
             f"Wrote {output}, part {result.attrs['shard']}. `quietband merge` joins the parts and gives the verdict."
@@ -175,17 +189,23 @@ def _print(result: "xarray.Dataset", output: Path, as_json: bool) -> None:
     else:
         from rich.console import Console
 
-        from simulator.cli.table import print_summary
+        from simulator.cli.table import print_budgets, print_summary
 
-        print_summary(result, Console())
+        (print_budgets if is_budget(result) else print_summary)(result, Console())
         print(f"Wrote {output}")
 
 
 def check(source: Source, settings: Settings = None) -> None:
     """Check a scenario without running it, and say what it holds."""
+    from scenarios.loader import Scenario
+
     scenario = load_and_warn(source, overrides_from(settings))
-    study = scenario.study
     print(f"{scenario.title}: valid")
+    if scenario.cases:
+        print(f"cases      {', '.join(scenario.cases)}")
+    if not isinstance(scenario, Scenario):
+        return
+    study = scenario.study
     print(f"criterion  {study.protection}")
     print(f"time       {study.time.steps:,} steps, {study.trials:,} trial(s)")
     for name, shape in study.regions.items():

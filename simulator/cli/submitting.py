@@ -42,7 +42,7 @@ def submit(
     ] = False,
 ) -> None:
     """Split a run into a Slurm job array, and queue the merge of its parts."""
-    from results.files import OutputError, atomic_path, check_output
+    from results.files import atomic_path, check_output
 
     if over and series:
         raise ScenarioError("--series: a sweep stores no series; drop it, or --over")
@@ -53,10 +53,6 @@ def submit(
     )
     output = output or Path(f"{work.scenarios[0].name}.nc")
     check_output(output, force)
-    if "\\" in str(output.absolute()):  # netCDF reads it as a slash, so every task would fail at its end
-        raise OutputError(
-            f"{output.absolute()}: netCDF cannot write to a path with a backslash; choose another"
-        )
 
     command = [
         "sweep" if over else "run",
@@ -95,9 +91,10 @@ def _load(source: str, overrides: dict[str, object], over: list[str], series: bo
 
     axes = read_axes(over)
     scenarios = load_points(source, overrides, axes)
-    for caution in dict.fromkeys(caution for scenario in scenarios for caution in scenario.inputs.cautions):
+    work = Work.of(scenarios, axes, shard=Shard(0, 1), series=series)
+    for caution in work.cautions:
         complain("warning", caution)
-    return Work(scenarios, axes, series=series)
+    return work
 
 
 def _stale_parts(submission: Submission, run_id: str) -> list[Path]:

@@ -11,6 +11,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from results.budgets import figure_text, findings_in, verdict_of
 from results.summary import criterion_of, interval_text, rows_of, summarise
 from results.sweeps import label_of, points
 
@@ -46,6 +47,31 @@ def print_summary(dataset: xr.Dataset, console: Console) -> None:
         console.print()
     for note in notes:
         console.print(_plain(note))
+
+
+def print_budgets(dataset: xr.Dataset, console: Console) -> None:
+    """Print the lines of a budget, with a column for each case, in as many tables as the width needs."""
+    if title := str(dataset.attrs["title"]):
+        console.print(_plain(title, "bold"))
+    every = [(", ".join(point.values()), findings_in(result)) for point, result in points(dataset)]
+    lines = {line.key: line for _, findings in every for line in findings.lines}
+    at_once = max((console.width - 44) // 12, 1)
+    for first in range(0, len(every), at_once):
+        names, some = zip(*every[first : first + at_once], strict=True)
+        table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, show_header=len(every) > 1)
+        table.add_column()
+        table.add_column(no_wrap=True)
+        for name in names:
+            table.add_column(_plain(name), justify="right", overflow="fold", min_width=9)
+        texts = [{line.key: figure_text(line) for line in findings.lines} for findings in some]
+        for key, line in lines.items():
+            table.add_row(_plain(line.label), _plain(line.unit), *(own.get(key, "") for own in texts))
+        if any(verdicts := [verdict_of(findings) or "" for findings in some]):
+            table.add_row("Verdict", "", *(Text(word, _VERDICT_STYLES.get(word, "")) for word in verdicts))
+        console.print()
+        console.print(table)
+    for note in dict.fromkeys(note for _, findings in every for note in findings.notes):
+        console.print(_plain(f"Note: {note}"))
 
 
 def _notes(summary: dict[str, Any]) -> Iterator[str]:

@@ -16,6 +16,8 @@ from scenarios.schema.scenario import DynamicStudy
 from simulator.engine.draws import Draws
 
 _MOST_REPEATS = 4
+# A beam this narrow may be crossed only once in many trials. From low orbit, 2° of it pass in about this time.
+_NARROW_DBI, _CROSSING_S = 35.0, 5.0
 
 
 class Orbiting(Protocol):
@@ -70,8 +72,13 @@ def fleet_for(block: Orbiting, study: DynamicStudy, draws: Draws) -> Fleet:
 def mixing_of(study: DynamicStudy) -> Mixing:
     """How far the passes of one trial can stand in for other trials."""
     sensors: list[Orbiting] = [each.orbit for each in study.receivers.values() if isinstance(each, Sensor)]
-    fleets = [block.fleet(study.clock) for block in sensors or study.constellations.values() if not block.stays]
-    repeats = max((fleet.track_repeats(study.time.duration_s) for fleet in fleets if isinstance(fleet, KeplerFleet)), default=1)
+    fleets = [
+        block.fleet(study.clock) for block in sensors or study.constellations.values() if not block.stays
+    ]
+    repeats = max(
+        (fleet.track_repeats(study.time.duration_s) for fleet in fleets if isinstance(fleet, KeplerFleet)),
+        default=1,
+    )
     radius_km = max((fleet.extremes.highest_radius_km for fleet in fleets), default=0)
     period_s = max(2 * math.pi * math.sqrt(radius_km**3 / MU_KM3_S2), study.time.step_s)
     # Two motions in orbit keep their relative phase for weeks.
@@ -79,8 +86,21 @@ def mixing_of(study: DynamicStudy) -> Mixing:
     return Mixing(
         spans=int(min(max(study.time.duration_s / period_s, 1), BATCHES)),
         repeats=repeats,
+        burst=_burst_samples(study),
         suffices=repeats <= _MOST_REPEATS and not locked and not _draws_once_a_trial(study),
     )
+
+
+def _burst_samples(study: DynamicStudy) -> float:
+    blocks = [
+        *study.emitters.values(),
+        *(each for each in study.receivers.values() if not isinstance(each, Sensor)),
+    ]
+    if all(getattr(block.antenna.model, "gain_dbi", 0) < _NARROW_DBI for block in blocks):
+        return 1.0
+    scans = [each.scan.table() for each in study.receivers.values() if isinstance(each, Sensor)]
+    beams = max((1 if scan.fan_deg else scan.beams.shape[1] for scan in scans), default=1)
+    return float(beams * max(_CROSSING_S / study.time.step_s, 1))
 
 
 def _draws_once_a_trial(study: DynamicStudy) -> bool:

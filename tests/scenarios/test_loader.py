@@ -139,7 +139,7 @@ def test_steps_are_those_below_duration_over_step(tmp_path, duration, step, step
 @pytest.mark.parametrize("name", library.bundled())
 def test_a_resolved_scenario_loads_back_the_same(tmp_path, name):
     resolved = simulator.load(name).resolved_yaml()
-    assert "use:" not in resolved
+    assert " use:" not in resolved.replace("{", " ")
     assert yaml.safe_load(load(tmp_path, resolved).resolved_yaml()) == yaml.safe_load(resolved)
 
 

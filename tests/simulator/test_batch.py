@@ -43,7 +43,10 @@ def test_parts_in_any_order_make_the_unsplit_result(tmp_path, seed, trials, coun
 def test_series_are_joined_too(tmp_path):
     path = write(tmp_path, small())
     quietband("run", path, "-o", tmp_path / "whole.nc", "--series")
-    assert quietband("merge", *parts_of(tmp_path, path, 3, "--series")[::-1], "-o", tmp_path / "m.nc").status == 0
+    assert (
+        quietband("merge", *parts_of(tmp_path, path, 3, "--series")[::-1], "-o", tmp_path / "m.nc").status
+        == 0
+    )
     assert_same(tmp_path / "m.nc", tmp_path / "whole.nc")
 
 
@@ -81,7 +84,9 @@ def test_a_run_stopped_midway_carries_on_to_the_same_counts(tmp_path, stop):
         "perform = runner.perform; runner.perform = lambda *a, **k: time.sleep(0.2) or perform(*a, **k); main()"
     )
     command = [sys.executable, "-c", slowly, "run", path, "-o", output, "--threads=1"]
-    with subprocess.Popen(command, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as process:
+    with subprocess.Popen(
+        command, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+    ) as process:
         while not output.with_name("out.nc.checkpoint").exists() and process.poll() is None:
             time.sleep(0.02)
         process.send_signal(stop)
@@ -123,7 +128,9 @@ def test_each_point_of_a_sweep_is_its_own_run_and_power_costs_no_simulation(tmp_
     jobs, perform = [], runner.perform
     monkeypatch.setattr(runner, "perform", lambda job, **k: jobs.append(job) or perform(job, **k))
     over = ["--over=emitters.others.power=-20 dBW to 0 dBW by 10", "--over=earth=sphere, wgs84"]
-    rows = quietband("sweep", write(tmp_path, TWO_GROUPS), *over, "-o", tmp_path / "s.nc", "--json").json["results"]
+    rows = quietband("sweep", write(tmp_path, TWO_GROUPS), *over, "-o", tmp_path / "s.nc", "--json").json[
+        "results"
+    ]
     assert len(jobs) == 2
     assert rows[-1]["point"] == {"emitters.others.power": "0 dBW", "earth": "wgs84"}
     swept = xarray.load_dataset(tmp_path / "s.nc")
@@ -131,22 +138,40 @@ def test_each_point_of_a_sweep_is_its_own_run_and_power_costs_no_simulation(tmp_
     for power in (-20, -10, 0):
         for earth in ("sphere", "wgs84"):
             one = changed(TWO_GROUPS, {"emitters.others.power": f"{power} dBW", "earth": earth})
-            alone, point = simulator.run(write(tmp_path, one)), swept.sel(emitters_others_power=power, earth=earth)
+            alone, point = (
+                simulator.run(write(tmp_path, one)),
+                swept.sel(emitters_others_power=power, earth=earth),
+            )
             for name in ("counts", "level_dbw", "interval_dbw", "max_power_dbw"):
                 np.testing.assert_array_equal(point.sel(level=alone["level"])[name], alone[name])
 
 
 def test_a_sites_own_power_is_not_swept_with_its_group(tmp_path):
     own = small({"emitters.uplinks.sites": [{"lat": 50, "lon": 10, "power": "0 dBW"}]})
-    done = quietband("sweep", write(tmp_path, own), "--over=emitters.uplinks.power=1 W,9 W", "-o", tmp_path / "s.nc", "--json")
+    done = quietband(
+        "sweep",
+        write(tmp_path, own),
+        "--over=emitters.uplinks.power=1 W,9 W",
+        "-o",
+        tmp_path / "s.nc",
+        "--json",
+    )
     assert len({row["level_dbw"] for row in done.json["results"]}) == 1
 
 
 def test_a_sweep_shards_even_across_criteria(tmp_path):
-    path, over = write(tmp_path, TWO_GROUPS), ["--over=frequency=1413 MHz,31.4 GHz", "--over=emitters.uplinks.power=1 W,2 W"]
+    path, over = (
+        write(tmp_path, TWO_GROUPS),
+        ["--over=frequency=1413 MHz,31.4 GHz", "--over=emitters.uplinks.power=1 W,2 W"],
+    )
     table = quietband("sweep", path, *over, "-o", tmp_path / "whole.nc").out
     assert table.count("Criterion") == 2
-    assert quietband("merge", *parts_of(tmp_path, path, 3, *over, command="sweep"), "-o", tmp_path / "m.nc").status == 0
+    assert (
+        quietband(
+            "merge", *parts_of(tmp_path, path, 3, *over, command="sweep"), "-o", tmp_path / "m.nc"
+        ).status
+        == 0
+    )
     assert_same(tmp_path / "m.nc", tmp_path / "whole.nc")
 
 

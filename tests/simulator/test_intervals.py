@@ -11,7 +11,7 @@ from results.dataset import build_dataset
 from results.histogram import Tally, bins_of
 from results.intervals import Mixing, intervals_of
 from simulator.dynamic import Simulation
-from tests.support import load, quietband, small, write
+from tests.support import changed, load, quietband, small, write
 
 REPETITIONS = 200
 
@@ -32,7 +32,11 @@ def coverage(scenario, trials):
     found = [intervals_of(tally, percent, round(level_dbw * 100), trials, details.mixing) for tally in runs]
     low, high = np.array([each.level_dbw[0, 0, -1] for each in found]).T
     least, most = np.array([each.exceeded_percent[0, 0, -1] for each in found]).T
-    holds = (low <= level_dbw) & (level_dbw <= high), (least <= percent) & (percent <= most), np.isfinite(high)
+    holds = (
+        (low <= level_dbw) & (level_dbw <= high),
+        (least <= percent) & (percent <= most),
+        np.isfinite(high),
+    )
     return np.mean(holds, axis=1)
 
 
@@ -47,12 +51,25 @@ def bursty(percent, duration):
     )
 
 
-@pytest.mark.parametrize(("percent", "duration", "trials"), [(0.1, "120 d", 1), (0.1, "8 d", 12), (0.01, "60 d", 8)])
-def test_the_interval_holds_the_long_run_level(tmp_path, percent, duration, trials):
-    level, share, bounded = coverage(load(tmp_path, bursty(percent, duration)), trials)
+EVERYWHERE = {"areas.europe": "all-time", "time.step": "12 s", "receivers.sensor.scan.beams": 4}
+
+
+@pytest.mark.parametrize(
+    ("percent", "duration", "trials", "changes"),
+    [(0.1, "60 d", 1, {}), (0.1, "8 d", 10, {}), (0.01, "30 d", 1, EVERYWHERE)],
+)
+def test_the_interval_holds_the_long_run_level(tmp_path, percent, duration, trials, changes):
+    scenario = changed(bursty(percent, duration), changes | {"receivers.sensor.orbit.altitude": "760 km"})
+    level, share, bounded = coverage(load(tmp_path, scenario), trials)
+    print(f"level held {level:.1%}, percentage held {share:.1%}, bounded {bounded:.1%}")
     assert level >= 0.9
     assert share >= 0.9
     assert bounded >= 0.8  # an unbounded interval holds anything
+
+
+def test_passes_along_a_repeating_ground_track_bound_nothing(tmp_path):
+    # At 850 km the track repeats every ten days, so one trial never flies over most of the area.
+    assert np.isinf(simulator.run(load(tmp_path, bursty(0.1, "120 d")))["interval_dbw"]).all()
 
 
 def tally_of(levels_dbw, burst):
@@ -92,7 +109,10 @@ def test_an_unsettled_verdict_is_marked(tmp_path):
 
 
 def test_one_trial_of_a_random_deployment_bounds_nothing(tmp_path):
-    changes = {"emitters.uplinks.sites": None, "emitters.uplinks.deployment": {"type": "uniform", "stations": 40}}
+    changes = {
+        "emitters.uplinks.sites": None,
+        "emitters.uplinks.deployment": {"type": "uniform", "stations": 40},
+    }
     result = simulator.run(load(tmp_path, bursty(10, "30 d") | {"emitters": small(changes)["emitters"]}))
     assert result["interval_dbw"].values[0, 0, -1].tolist() == [-np.inf, np.inf]
     assert not result["resolved"].any()
@@ -108,6 +128,14 @@ def test_precision_stops_when_both_ends_are_near_and_can_be_repeated(tmp_path):
 
 
 def test_the_cap_on_precision_is_named(tmp_path):
-    done = quietband("run", write(tmp_path, small()), "-o", tmp_path / "a.nc", "--json", "--precision=0.1", "--max-trials=9")
+    done = quietband(
+        "run",
+        write(tmp_path, small()),
+        "-o",
+        tmp_path / "a.nc",
+        "--json",
+        "--precision=0.1",
+        "--max-trials=9",
+    )
     assert done.json["trials"] == 9
     assert "not reached at the cap of 9 trials" in done.err

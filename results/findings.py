@@ -1,0 +1,54 @@
+"""What a closed-form study finds: a budget, line by line, and perhaps curves and maps."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from numpy.typing import ArrayLike
+
+Quantity = tuple[str, str]  # what it is, and its unit
+
+
+class Line(NamedTuple):
+    key: str  # with its unit, as in `path_loss_db`
+    label: str
+    value: float
+    unit: str
+
+
+class Curve(NamedTuple):
+    key: str
+    label: str
+    x: ArrayLike
+    y: ArrayLike
+    is_limit: bool = False  # drawn dashed
+    colours: ArrayLike | None = None  # on a map, the value at each place
+
+
+class Chart(NamedTuple):
+    title: str
+    x: Quantity
+    y: Quantity
+    curves: list[Curve]
+    log_x: bool = False
+    shaded_x: tuple[float, float] | None = None
+    colour: Quantity | None = None  # makes it a map, on which each curve is a set of places
+    on_earth: bool = False  # whether a map's x and y are longitude and latitude
+
+
+@dataclass
+class Findings:
+    """A line with the key `margin_db` gives the verdict."""
+
+    lines: list[Line] = field(default_factory=list)
+    charts: list[Chart] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    def add(self, key: str, label: str, value: float, unit: str) -> float:
+        """Returns the value, so that a budget reads as its own arithmetic."""
+        if any(line.key == key for line in self.lines):
+            raise KeyError(f"the budget already has a line {key}")
+        self.lines.append(Line(key, label, float(value), unit))
+        return float(value)
+
+    def __getitem__(self, key: str) -> float:
+        return {line.key: line.value for line in self.lines}[key]

@@ -1,0 +1,1 @@
+"""Setting what the bundled studies give beside what was published."""

@@ -1,0 +1,2 @@
+document: SM.2092
+scenarios: {}

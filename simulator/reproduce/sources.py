@@ -1,0 +1,58 @@
+"""The published values. Only the comparison reads them."""
+
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from scenarios.document import read_yaml
+
+FOLDER = Path(__file__).parent / "published"
+
+
+class Value(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    item: str  # where it is printed
+    what: str
+    published: Decimal  # with the digits that were printed
+    case: str | None = None  # the scenario's
+    relation: Literal["equals", "under", "over"] = "equals"
+    note: str = ""
+
+    # The key of a budget's line; or for a dynamic study, of a row of the summary.
+    figure: str = "level_dbw"
+    # These are for dynamic studies. Names may be left out where there is only one.
+    receiver: str | None = None
+    area: str | None = None
+    group: str = "total"
+    percent: float | None = None  # the criterion's by default
+    offset_db: float = 0.0  # what the source says that it added to the level
+
+    @property
+    def rounding(self) -> float:
+        return float(Decimal(5).scaleb(int(self.published.as_tuple().exponent) - 1))
+
+
+class Source(BaseModel):
+    """One bundled scenario, and the values printed for it."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    document: Literal["SM.2092", "M.1831", "M.1731", "SA.1163", "Report 1042"]
+    scenario: str
+    values: list[Value] = Field(default_factory=list)
+
+
+@cache
+def sources() -> list[Source]:
+    found = []
+    for path in sorted(FOLDER.glob("*.yaml")):
+        data = read_yaml(path.read_text("utf-8"), path.name).data
+        found += [
+            Source(document=data["document"], scenario=name, **keys)
+            for name, keys in data["scenarios"].items()
+        ]
+    return found

@@ -1,0 +1,36 @@
+"""Studies that end in a budget. Each module is one kind, with a function `solve`."""
+
+from collections.abc import Sequence
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from results.findings import Findings
+from results.sweeps import Axis
+from scenarios.loader import Loaded
+
+if TYPE_CHECKING:
+    import xarray
+
+
+def findings_of(scenario: Loaded) -> Findings:
+    """`solve` may raise a Problem at a key."""
+    with scenario.blame():
+        findings: Findings = import_module(f"{__name__}.{scenario.study.study.replace('-', '_')}").solve(
+            scenario.study
+        )
+    return findings
+
+
+def work_out(scenarios: Sequence[Loaded], axes: Sequence[Axis]) -> "xarray.Dataset":
+    from results.budgets import build_budgets
+    from results.provenance import provenance
+
+    solved = [findings_of(scenario) for scenario in scenarios]
+    attributes = [
+        provenance(
+            each.title, each.resolved_yaml(), each.inputs.digests, each.inputs.cautions + findings.notes
+        )
+        | {"study": each.study.study}
+        for each, findings in zip(scenarios, solved, strict=True)
+    ]
+    return build_budgets(solved, attributes, axes)
