@@ -38,7 +38,7 @@ class Earth:
 
     def lat_lon_deg(self, surface_km: Floats) -> tuple[Floats, Floats]:
         """Geodetic latitude and longitude of points on the surface."""
-        return lat_lon_deg(surface_km * [1, 1, self.stretch**2])
+        return lat_lon_deg(surface_km * np.array([1, 1, self.stretch**2], surface_km.dtype))
 
 
 SPHERE = Earth(flattening=0.0)

@@ -31,7 +31,7 @@ class Criterion:
     def __str__(self) -> str:
         name = self.name if self.confirmed else f"{self.name} (unconfirmed)"
         return (
-            f"{name}: {self.level_dbw:g} {self.unit} in {_with_unit(self.bandwidth_hz)}, "
+            f"{name}: {self.level_dbw:g} {self.unit} in {frequency_text(self.bandwidth_hz)}, "
             f"for all but {self.percent:g} % of samples"
         )
 
@@ -60,7 +60,7 @@ def look_up(name: str, frequency_hz: float) -> Criterion:
             )
     bands = ", ".join("{:g}-{:g}".format(*row["band_ghz"]) for row in rows)
     raise ValueError(
-        f"{name} has no band at {_with_unit(frequency_hz)}; its bands are {bands} GHz. Use a frequency in "
+        f"{name} has no band at {frequency_text(frequency_hz)}; its bands are {bands} GHz. Use a frequency in "
         "one of them, or state the criterion, as in {level: -166 dBW, bandwidth: 200 MHz, percent: 0.01}"
     )
 
@@ -70,7 +70,7 @@ def _tables() -> dict[str, list[dict[str, Any]]]:
     return dict(yaml.safe_load(files("results").joinpath("criteria.yaml").read_text(encoding="utf-8")))
 
 
-def _with_unit(frequency_hz: float) -> str:
+def frequency_text(frequency_hz: float) -> str:
     for unit, size_hz in (("GHz", 1e9), ("MHz", 1e6), ("kHz", 1e3)):
         if frequency_hz >= size_hz:
             return f"{frequency_hz / size_hz:.10g} {unit}"

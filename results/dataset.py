@@ -15,6 +15,7 @@ from results.criteria import Criterion
 from results.histogram import BINS_PER_DB, Tally
 from results.intervals import Mixing, intervals_of
 from results.provenance import provenance
+from results.remedies import Relief, guard_bands_hz
 from results.summary import criterion_of
 
 _ROW = ("receiver", "area", "group")
@@ -41,6 +42,11 @@ _MEANINGS = {
     "verdict": ("pass, fail or no-samples", None),
     "levels_dbw": ("lowest level that no more than levels_percent of the samples exceed", _LEVEL),
     "max_power_dbw": ("power of the group's strongest emitter at which the group alone just passes", "dBW"),
+    "worst_dbw": ("highest sample", _LEVEL),
+    "guard_band_hz": (
+        "how much farther from the band the carrier must move to close a negative margin",
+        "Hz",
+    ),
     "power_dbw": ("power of the group's strongest emitter", "dBW"),
     "interval_dbw": (
         "95 % confidence interval of the long-run level; infinite where 0 W or unbounded",
@@ -70,6 +76,8 @@ class Details:
     notes: Sequence[str]
     empty_reasons: Mapping[tuple[int, int], str]  # why a (receiver, area) would have no samples
     mixing: Mixing
+    reliefs: Sequence[Relief | None] = ()  # for each group with one carrier
+    places: str = "{}"  # JSON for maps: areas' outlines, and the stations of groups and receivers
 
 
 def threshold_bin(criterion: Criterion) -> int:
@@ -119,6 +127,8 @@ def build_dataset(tally: Tally, details: Details, span: tuple[int, int] | None =
             "verdict": (_ROW, np.select([samples == 0, margin_db < 0], ["no-samples", "fail"], "pass")),
             "levels_dbw": ((*_ROW, "levels_percent"), np.stack(standard_dbw, axis=-1)),
             "max_power_dbw": (_ROW, np.round(np.array([*power_dbw, np.nan]) + margin_db, 8)),
+            "worst_dbw": (_ROW, _level_dbw(axis_dbw, above, samples, 0)),
+            "guard_band_hz": (_ROW, guard_bands_hz(details.reliefs, margin_db)),
             "power_dbw": ("group", np.array([*power_dbw, np.nan])),
             "interval_dbw": ((*_ROW, "end"), doubt.level_dbw),
             "exceeded_interval_percent": ((*_ROW, "end"), doubt.exceeded_percent),
@@ -138,6 +148,8 @@ def build_dataset(tally: Tally, details: Details, span: tuple[int, int] | None =
             **_criterion_attributes(criterion),
             "trials": details.trials,
             "mixing": json.dumps(details.mixing._asdict()),
+            "reliefs": json.dumps(details.reliefs),
+            "places": details.places,
             "links": int(tally.links),
             # netCDF has no wider integer.
             "seed": seed if seed.bit_length() < 64 else str(seed),
@@ -162,6 +174,8 @@ def details_of(dataset: xr.Dataset) -> Details:
         json.loads(attrs["notes"]),
         {(at[0], at[1]): str(reason) for at, reason in np.ndenumerate(dataset["reason"].values) if reason},
         Mixing(**json.loads(attrs["mixing"])),
+        [each and Relief(*each) for each in json.loads(attrs["reliefs"])],
+        str(attrs["places"]),
     )
 
 

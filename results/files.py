@@ -24,7 +24,7 @@ _NEEDED_AXES = ("receiver", "area", "group", "level", "levels_percent")
 _NEEDED_VARIABLES = (
     *("counts", "exceedance", "samples", "percent", "threshold_dbw", "level_dbw", "margin_db"),
     *("exceeded_percent", "verdict", "levels_dbw", "max_power_dbw", "reason", "power_dbw"),
-    *("interval_dbw", "exceeded_interval_percent", "resolved", "trials_needed"),
+    *("interval_dbw", "exceeded_interval_percent", "resolved", "trials_needed", "worst_dbw", "guard_band_hz"),
 )
 _NEEDED_ATTRIBUTES = (
     *("title", "trials", "links", "notes", "criterion_name", "criterion_level_dbw"),
@@ -102,7 +102,7 @@ def write_into(temporary: Path, dataset: xr.Dataset, *, append: bool = False) ->
     encoding: dict[str, dict[str, object]] = {
         str(name): {"zlib": True, "complevel": 4, "shuffle": True}
         for name, variable in dataset.variables.items()
-        if "level" in variable.dims
+        if variable.size > 1000 and variable.dtype.kind in "if"
     }
     for name in map(str, dataset.coords):  # CF allows no missing values in a coordinate.
         encoding.setdefault(name, {})["_FillValue"] = None

@@ -14,6 +14,8 @@ BATCHES = 32
 BY_TRIAL, BY_TIME = 0, 1
 COARSE = 10  # bins in one bin of a batch
 
+MAP_SHAPE = 360, 720
+
 Counts = NDArray[np.int64]
 
 # A power exactly on a bin's upper edge belongs to that bin, whichever way its logarithm rounds.
@@ -36,6 +38,13 @@ def bins_of(power_w: ArrayLike) -> NDArray[np.int32]:
     return scaled.astype(np.int32)
 
 
+def map_cells(lat_deg: NDArray[np.floating], lon_deg: NDArray[np.floating]) -> NDArray[np.intp]:
+    """Flat places on a map of half degrees, from the south-west."""
+    rows, columns = MAP_SHAPE
+    row = np.minimum(((lat_deg + 90) * (rows / 180)).astype(np.intp), rows - 1)
+    return np.asarray(row * columns + ((lon_deg + 180) * (columns / 360)).astype(np.intp) % columns)
+
+
 class Tally:
     """A histogram for each receiver, area and group, with the group `total` last.
 
@@ -56,6 +65,7 @@ class Tally:
         self._counts = np.zeros((*rows, 1), np.int64)
         self._batches = np.zeros((*rows, 2, BATCHES, 1), np.int64)
         self._occupied: tuple[int, int] | None = None
+        self.lost = np.zeros((len(self.receivers), *MAP_SHAPE), np.int64)  # by the cells of `map_cells`
 
     @property
     def occupied(self) -> tuple[int, int] | None:
@@ -111,6 +121,10 @@ class Tally:
                     f"the range must reach from bin {low - 1} to bin {high} to hold every sample"
                 )
         return _moved(self._counts, self._origin - first_bin, last_bin - first_bin + 1)
+
+    def row(self, row: tuple[int, int, int], first_bin: int, last_bin: int) -> Counts:
+        """One row of `counts`."""
+        return _moved(self._counts[row], self._origin - first_bin, last_bin - first_bin + 1)
 
     def batches(self, first_bin: int, last_bin: int) -> Counts:
         """As [receiver, area, group, BY_TRIAL or BY_TIME, batch, coarse bin], over a `span`."""

@@ -13,7 +13,16 @@ from results.sweeps import points
 if TYPE_CHECKING:
     import xarray as xr
 
-_FIGURES = ("percent", "threshold_dbw", "level_dbw", "margin_db", "exceeded_percent", "max_power_dbw")
+_FIGURES = (
+    "percent",
+    "threshold_dbw",
+    "level_dbw",
+    "margin_db",
+    "exceeded_percent",
+    "max_power_dbw",
+    "worst_dbw",
+    "guard_band_hz",
+)
 _INTERVALS = ("interval_dbw", "exceeded_interval_percent")
 
 

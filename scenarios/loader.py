@@ -14,23 +14,14 @@ from pydantic import ValidationError
 from scenarios import library
 from scenarios.cases import split_cases
 from scenarios.document import Document, read_yaml, write_yaml
-from scenarios.errors import KeyPath, Problem, ScenarioError, suggest
+from scenarios.errors import Problem, ScenarioError, suggest
 from scenarios.schema import studies
-from scenarios.schema.base import FREQUENCY, Context
+from scenarios.schema.base import FREQUENCY, Context, problems_in
 from scenarios.schema.scenario import DynamicStudy
 from scenarios.schema.study import FORMAT, Study
 from scenarios.text import Inputs
 
 MOST_FAULTS_SHOWN = 10
-
-_REMEDIES = {
-    "bool_parsing": "write true or false",
-    "bool_type": "write true or false",
-    "string_type": "write text here, in quotes if it holds a colon or brackets",
-    "list_type": "write a list here, such as [a, b]",
-    "dict_type": "write a mapping from your own names to blocks, such as {first: {...}}",
-    "too_short": "this is empty; add at least one",
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -154,17 +145,7 @@ def _frequency_hz(data: dict[str, Any], keys: type[Study]) -> float:
 
 
 def _explain(error: ValidationError, document: Document) -> ScenarioError:
-    lines = []
-    for fault in error.errors()[:MOST_FAULTS_SHOWN]:
-        path: KeyPath = fault["loc"]
-        cause = fault.get("ctx", {}).get("error")
-        if isinstance(cause, Problem):
-            path += cause.at
-        if fault["type"] == "literal_error":
-            message = f"'{fault['input']}' is not known; write {fault['ctx']['expected']}"
-        else:
-            message = str(cause or _REMEDIES.get(fault["type"], fault["msg"]))
-        lines.append(str(document.fault(path, message)))
+    lines = [str(document.fault(each.at, str(each))) for each in problems_in(error)[:MOST_FAULTS_SHOWN]]
     if error.error_count() > MOST_FAULTS_SHOWN:
         lines.append(f"... and {error.error_count() - MOST_FAULTS_SHOWN} more")
     return ScenarioError("\n".join(lines))

@@ -21,6 +21,9 @@ class Sites:
     azimuth_deg: Floats
     elevation_deg: Floats
     geo_longitude_deg: Floats
+    carrier_power_dbw: Floats
+    carrier_frequency_hz: Floats
+    carrier_bandwidth_hz: Floats
     # Where each came from in a file, for messages.
     lines: NDArray[np.int64] | None = field(default=None, kw_only=True)
 
@@ -36,7 +39,9 @@ class Sites:
         return {name: getattr(self, name) for name in COLUMNS}
 
     def take(self, index: NDArray[np.intp]) -> "Sites":
-        return Sites.of({name: column[index] for name, column in self.columns().items()})
+        # A column that repeats one value stays one value.
+        own = {name: c[index] if c.strides[0] or not len(c) else c[0] for name, c in self.columns().items()}
+        return Sites.of(own | {"lat_deg": self.lat_deg[index]})
 
     def with_values(self, **columns: ArrayLike) -> "Sites":
         return Sites.of(self.columns() | columns)

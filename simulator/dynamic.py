@@ -1,21 +1,31 @@
 """Counting the samples of a time-stepped study."""
 
+import json
+import math
 from collections.abc import Iterator, Sequence
 from functools import partial
+from typing import Any
 
 import numpy as np
 
-from results.dataset import Details
-from results.histogram import Tally, bins_of
+from masks.emission import Band
+from masks.guard import moved_away
+from results.dataset import Details, threshold_bin
+from results.histogram import Tally, bins_of, map_cells
+from results.remedies import Relief
 from scenarios.loader import Scenario
-from scenarios.schema.emitters import GroundGroup
+from scenarios.schema.channels import power_in_dbw
+from scenarios.schema.emitters import Group
 from simulator.engine import runner
 from simulator.engine.plan import Plan
 from simulator.engine.trials import mixing_of
+from simulator.places import places_of
+
+_GUARD_REACH, _GUARD_STEPS = 10, 240
 
 
 class Simulation:
-    """One pass of the engine, counted for scenarios that differ at most in their groups' `power`."""
+    """One pass of the engine, counted for scenarios that differ at most in their groups' power."""
 
     def __init__(self, scenarios: Sequence[Scenario]) -> None:
         self.scenarios, self.study = scenarios, scenarios[0].study
@@ -23,7 +33,7 @@ class Simulation:
         names = tuple(self.study.receivers), tuple(self.study.areas), tuple(self.study.emitters)
         self.tallies = [Tally(*names) for _ in scenarios]
         powers_dbw = np.array(
-            [[group.power_dbw or 0 for group in s.study.emitters.values()] for s in scenarios]
+            [[_scalable_dbw(group) or 0 for group in s.study.emitters.values()] for s in scenarios]
         )
         self._raised_db = powers_dbw - powers_dbw[0]
         self._mixing = mixing_of(self.study)
@@ -43,7 +53,7 @@ class Simulation:
         looks, trial, areas = outcome.looks, outcome.job.trial.number, len(self.study.areas)
         span = trial * self._mixing.spans + looks.step * self._mixing.spans // self.study.time.steps
         span = np.repeat(span, np.diff(looks.first_sample))
-        for tally, raised_db in zip(self.tallies, self._raised_db, strict=True):
+        for tally, raised_db, scenario in zip(self.tallies, self._raised_db, self.scenarios, strict=True):
             bins = outcome.bins
             if raised_db.any():
                 bins = bins_of(
@@ -52,10 +62,15 @@ class Simulation:
             for area in range(areas):
                 inside = slice(None) if areas == 1 else looks.areas >> area & 1 == 1
                 tally.add(outcome.job.receiver, area, bins[:, inside], trial, span[inside])
+            lost_km = looks.footprint_km[bins[-1] > threshold_bin(scenario.study.protection)].astype(
+                np.float32
+            )
+            cells = map_cells(*self.study.ellipsoid.lat_lon_deg(lost_km[~np.isnan(lost_km[:, 0])]))
+            np.add.at(tally.lost[outcome.job.receiver].reshape(-1), cells, 1)
             tally.links += outcome.links
 
     def details(self) -> list[Details]:
-        first = self.plan.first
+        first, places = self.plan.first, places_of(self.plan)
         strongest_dbw = np.array([source.strongest_dbw for source in first.sources])
         reasons = {
             (r, a): victim.platform.why_unseen(a)
@@ -74,16 +89,58 @@ class Simulation:
                 scenario.inputs.cautions,
                 reasons,
                 self._mixing,
+                [
+                    _relief_of(group, scenario.study.reference_band)
+                    for group in scenario.study.emitters.values()
+                ],
+                places,
             )
             for scenario, raised_db in zip(self.scenarios, self._raised_db, strict=True)
         ]
 
 
+def _scalable_dbw(group: Group) -> float | None:
+    return group.uniform_power_dbw if math.isfinite(group.uniform_power_dbw) else None
+
+
 def apart_from_power(scenario: Scenario) -> str:
     """Text that is equal for scenarios that one Simulation can serve."""
-    written = scenario.study.written()
+    written: dict[str, Any] = scenario.study.written() | {"title": "", "assumptions": []}
     for name, group in scenario.study.emitters.items():
-        listed = group.origin.listed if isinstance(group, GroundGroup) else None
-        if "power" in written["emitters"][name] and (listed is None or np.isnan(listed.power_dbw).all()):
-            written["emitters"][name]["power"] = None
-    return repr(written)
+        if _scalable_dbw(group) is not None:
+            written["emitters"][name] |= {"power": None, "carrier": None}
+    return json.dumps(written, sort_keys=True)
+
+
+def simulations_for(scenarios: Sequence[Scenario]) -> list[Simulation]:
+    """As few as will serve."""
+    alike: dict[str, list[Scenario]] = {}
+    for scenario in scenarios:
+        alike.setdefault(apart_from_power(scenario) if len(scenarios) > 1 else "", []).append(scenario)
+    return [Simulation(members) for members in alike.values()]
+
+
+def counted(
+    simulations: Sequence[Simulation], order: Sequence[Scenario]
+) -> tuple[list[Tally], list[Details]]:
+    found = {
+        scenario: (tally, details)
+        for each in simulations
+        for scenario, tally, details in zip(each.scenarios, each.tallies, each.details(), strict=True)
+    }
+    return [found[scenario][0] for scenario in order], [found[scenario][1] for scenario in order]
+
+
+def _relief_of(group: Group, band: Band) -> Relief | None:
+    if group.carrier is None or _scalable_dbw(group) is None:
+        return None
+    emission = group.carrier.emission
+    apart_hz = abs(emission.signal.frequency_hz - band.centre_hz)
+    most_hz = min(_GUARD_REACH * max(apart_hz, band.width_hz), emission.signal.frequency_hz / 2)
+    shifts_hz = np.append(0, np.geomspace(most_hz * 1e-5, most_hz, _GUARD_STEPS))
+    powers_dbw = np.array(
+        [power_in_dbw(moved_away(emission, band, shift_hz), band) for shift_hz in shifts_hz]
+    )
+    # A dip between two lobes is no cure, so each shift counts the worst of all the larger ones.
+    relief_db = powers_dbw[0] - np.maximum.accumulate(np.maximum(powers_dbw, -1000)[::-1])[::-1]
+    return Relief(shifts_hz.round().tolist(), relief_db.round(3).tolist())

@@ -20,7 +20,8 @@ def spelled_out(scenario):
             columns = plan.sites(name, 0).columns()
             if group.get("pointing", {}).get("type") == "track":
                 del columns["azimuth_deg"], columns["elevation_deg"]
-            group.pop("draw", None)
+            for key in ("draw", "carrier"):
+                group.pop(key, None)
             group["sites"] = [_site(columns, row) for row in range(len(columns["lat_deg"]))]
     return written
 

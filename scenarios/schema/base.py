@@ -8,14 +8,31 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any, TypeVar, get_args
 
-from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, ValidationInfo, model_validator
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    GetCoreSchemaHandler,
+    ValidationError,
+    ValidationInfo,
+    model_validator,
+)
 from pydantic_core import core_schema
 
 from scenarios import units
-from scenarios.errors import Problem, suggest
+from scenarios.errors import KeyPath, Problem, suggest
 from scenarios.text import Inputs
 
 T = TypeVar("T")
+B = TypeVar("B", bound="Block")
+
+_REMEDIES = {
+    "bool_parsing": "write true or false",
+    "bool_type": "write true or false",
+    "string_type": "write text here, in quotes if it holds a colon or brackets",
+    "list_type": "write a list here, such as [a, b]",
+    "dict_type": "write a mapping from your own names to blocks, such as {first: {...}}",
+    "too_short": "this is empty; add at least one",
+}
 
 
 @dataclass(frozen=True)
@@ -205,6 +222,29 @@ def by_type(union: Any) -> Choice:
     return by_key("type", {get_args(b.model_fields["type"].annotation)[0]: b for b in get_args(union)})
 
 
+def read_at(path: KeyPath, block: type[B], given: Any, info: ValidationInfo) -> B:
+    """Check a block by hand, and place its first fault under these keys."""
+    try:
+        return block.model_validate(given, context=info.context)
+    except ValidationError as error:
+        first = problems_in(error)[0]
+        raise Problem((*path, *first.at), str(first)) from None
+
+
+def problems_in(error: ValidationError) -> list[Problem]:
+    problems = []
+    for fault in error.errors():
+        cause = fault.get("ctx", {}).get("error")
+        if fault["type"] == "literal_error":
+            message = f"'{fault['input']}' is not known; write {fault['ctx']['expected']}"
+        elif fault["type"] == "too_long":
+            message = f"this has {fault['ctx']['actual_length']:,} items; the most is {fault['ctx']['max_length']:,}"
+        else:
+            message = str(cause or _REMEDIES.get(fault["type"], fault["msg"]))
+        problems.append(Problem(fault["loc"] + (cause.at if isinstance(cause, Problem) else ()), message))
+    return problems
+
+
 def named(name: str, among: Mapping[str, T], what: str, at: Any) -> T:
     """Follow a reference by name to another block."""
     if name not in among:
@@ -218,6 +258,7 @@ SITE_ALTITUDE = Measure(units.LENGTH, -0.5, 50)
 POWER = Measure(units.POWER, -300, 150)
 GAIN = Measure(units.GAIN, -100, 100)
 FREQUENCY = Measure(units.FREQUENCY, 1e6, 3e12)
+BANDWIDTH = Measure(units.FREQUENCY, most=3e12, positive=True)
 
 Latitude = Annotated[float, LATITUDE]
 Elevation = Latitude
@@ -227,7 +268,7 @@ SiteAltitude = Annotated[float, SITE_ALTITUDE]
 Power = Annotated[float, POWER]
 Gain = Annotated[float, GAIN]
 Frequency = Annotated[float, FREQUENCY]
-Bandwidth = Annotated[float, Measure(units.FREQUENCY, most=3e12, positive=True)]
+Bandwidth = Annotated[float, BANDWIDTH]
 Duration = Annotated[float, Measure(units.DURATION, most=36500 * 86400, positive=True)]
 Distance = Annotated[float, Measure(units.LENGTH, 0, 20_000)]
 TurnRate = Annotated[float, Measure(units.TURN_RATE, -36_000, 36_000)]

@@ -5,15 +5,19 @@ from dataclasses import replace
 from typing import Annotated, Any, Self
 
 import numpy as np
-from pydantic import model_validator
+from numpy.typing import NDArray
+from pydantic import PrivateAttr, ValidationInfo, model_validator
 
 from antennas.patterns import PatternError, RoundPattern
+from masks.emission import Band, Emission
 from scenarios import units
 from scenarios.errors import Problem
 from scenarios.schema import pointing as rules
 from scenarios.schema.activity import Daily, Hopping
 from scenarios.schema.antennas import AnyAntenna, RoundAntenna
-from scenarios.schema.base import Block, Choice, Loss, Measure, Power, key_of
+from scenarios.schema.base import Block, Choice, Loss, Measure, Power, key_of, read_at
+from scenarios.schema.carriers import Carrier
+from scenarios.schema.channels import CARRIER_COLUMNS, AnyCarrier, power_in_dbw
 from scenarios.schema.draws import Draw
 from scenarios.schema.ground import GeneratorFor, OnGround
 from scenarios.sites import Sites
@@ -22,40 +26,65 @@ Share = Annotated[float, Measure(units.RATIO, most=1, positive=True)]
 
 
 class Group(Block):
+    power_dbw: Power | None = None
+    carrier: AnyCarrier | None = None
     loss_db: Loss = 0.0
     duty_cycle: Share = 1.0
     activity: Share = 1.0
     hopping: Hopping | None = None
     daily: Daily | None = None
+    _band: Band = PrivateAttr()
+
+    def tune_to(self, band: Band) -> None:
+        """Take the reference band, which only the whole study knows."""
+        self._band = band
 
     @property
     def steady_loss_db(self) -> float:
         return self.loss_db - 10 * math.log10(self.duty_cycle)
 
+    @property
+    def is_uniform(self) -> bool:
+        """Whether every emitter has the group's one power or carrier."""
+        return True
+
+    @property
+    def uniform_power_dbw(self) -> float:
+        """In the reference band; NaN if the emitters differ."""
+        if not self.is_uniform:
+            return math.nan
+        return power_in_dbw(self.carrier.emission, self._band) if self.carrier else self.power_dbw or 0.0
+
 
 class SpaceGroup(Group):
     constellation: str
-    power_dbw: Power
     antenna: RoundAntenna
     pointing: rules.SpacePointing = rules.Nadir.model_construct(type="nadir")
 
     @model_validator(mode="after")
     def _check(self) -> Self:
+        self.exactly_one("power_dbw", "carrier")
+        if self.carrier is not None and self.carrier.channels:
+            raise Problem(
+                ("carrier", "channels"), "only stations draw channels; use `hopping`, or a group for each"
+            )
         if self.daily is not None and self.daily.clock == "local":
             raise Problem(("daily", "clock"), "a satellite has no local time; write utc")
         return self
 
 
 class GroundGroup(Group, OnGround):
-    power_dbw: Power | None = None
     antenna: AnyAntenna
     draw: Draw | None = None
+    _own_emissions: dict[int, Emission] = PrivateAttr(default_factory=dict)
 
     @model_validator(mode="after")
-    def _check(self) -> Self:
+    def _check(self, info: ValidationInfo) -> Self:
         drawn = self.draw.columns if self.draw else set()
         for column in sorted(drawn):
-            stated = self.given(column) or self.pointing.given(column)
+            stated = (
+                self.given(column) or self.pointing.given(column) or (column == "power_dbw" and self.carrier)
+            )
             if stated or (self.deployment is not None and column in self.deployment.sets):
                 raise Problem(
                     ("draw", key_of(column)), "this is also given a value; remove the one or the other"
@@ -64,16 +93,49 @@ class GroundGroup(Group, OnGround):
                 raise Problem(
                     ("draw", key_of(column)), "only fixed or rotating pointing can use it; remove it"
                 )
-        if self.power_dbw is None and "power_dbw" not in drawn:
-            if self._listed is None or np.isnan(self._listed.power_dbw).all():
-                raise Problem("power", "this key is missing; add `power: -10 dBW`")
-            lacking = np.isnan(self._listed.power_dbw)
-            if self.sites is not None:
-                self.sites.refuse(lacking, "power", "give it here, or for the group")
-            if lacking.any():
-                raise Problem("power", "some stations have no power of their own; add `power: -10 dBW`")
+        self._check_carriers(info)
+        if self.carrier is None and self.power_dbw is None and "power_dbw" not in drawn:
+            self._require_own_powers()
         self._check_gains()
         return self
+
+    def _check_carriers(self, info: ValidationInfo) -> None:
+        if self.carrier is not None:
+            self.exactly_one("power_dbw", "carrier")
+        for column in CARRIER_COLUMNS if self._listed else ():
+            given = ~np.isnan(getattr(self._listed, column))
+            if self.carrier is None:
+                self._refuse(
+                    given, key_of(column), "this changes the group's `carrier`; add one to the group"
+                )
+            elif column == "carrier_bandwidth_hz" and not self.carrier.emission.spectrum.needs_bandwidth:
+                self._refuse(given, key_of(column), "the group's spectrum sets its own width; remove this")
+            elif self._listed:
+                self._refuse(
+                    given & ~np.isnan(self._listed.power_dbw), "power", "give this or a carrier, not both"
+                )
+        shared = {
+            key: value
+            for key, value in (self.carrier.source if self.carrier else {}).items()
+            if key != "channels"
+        }
+        for at, own in self.sites.carriers.items() if self.sites else ():
+            if self._listed and not np.isnan(self._listed.power_dbw[at]):
+                raise Problem(("sites", at, "power"), "give this or a carrier, not both")
+            self._own_emissions[at] = read_at(("sites", at, "carrier"), Carrier, shared | own, info).emission
+
+    def _require_own_powers(self) -> None:
+        lacking = np.isnan(self._listed.power_dbw) if self._listed else np.ones(1, bool)
+        lacking[list(self._own_emissions)] = False
+        if lacking.all():
+            raise Problem("power", "this key is missing; add `power: -10 dBW`, or a `carrier`")
+        self._refuse(lacking, "power", "give it here, or for the group")
+
+    def _refuse(self, faulty: NDArray[np.bool_], key: str, message: str) -> None:
+        if self.sites is not None:
+            self.sites.refuse(faulty, key, message)
+        elif faulty.any():
+            raise Problem("deployment", f"station {faulty.argmax() + 1}: {key}: {message}")
 
     @property
     def _listed(self) -> Sites | None:
@@ -102,10 +164,31 @@ class GroundGroup(Group, OnGround):
 
     @property
     def is_random(self) -> bool:
-        return self.origin.is_random or self.draw is not None
+        return self.origin.is_random or self.draw is not None or bool(self.carrier and self.carrier.channels)
+
+    @property
+    def is_uniform(self) -> bool:
+        own = (
+            [getattr(self._listed, column) for column in ("power_dbw", *CARRIER_COLUMNS)]
+            if self._listed
+            else []
+        )
+        drawn = (self.draw and self.draw.power_dbw) or (self.carrier and self.carrier.channels)
+        return not (drawn or self._own_emissions) and all(np.isnan(column).all() for column in own)
 
     def _own_values(self, sites: Sites, generator_for: GeneratorFor) -> Sites:
+        if self._own_emissions:
+            power_dbw = sites.power_dbw.copy()
+            for at, emission in self._own_emissions.items():
+                power_dbw[at] = power_in_dbw(emission, self._band)
+            sites = sites.with_values(power_dbw=power_dbw)
         sites = self.draw.apply(sites, generator_for) if self.draw else sites
+        if self.is_uniform:
+            return sites.with_defaults(power_dbw=self.uniform_power_dbw)
+        if self.carrier is not None:
+            return sites.with_defaults(
+                power_dbw=self.carrier.powers_dbw(sites, self._band, generator_for("channels"))
+            )
         return sites if self.power_dbw is None else sites.with_defaults(power_dbw=self.power_dbw)
 
 

@@ -8,6 +8,7 @@ from scenarios.errors import Problem
 from scenarios.schema import pointing as rules
 from scenarios.schema.antennas import RoundAntenna
 from scenarios.schema.base import Block, Choice, Elevation, Loss
+from scenarios.schema.channels import CARRIER_COLUMNS
 from scenarios.schema.ground import OnGround
 from scenarios.schema.orbits import AnyOrbit
 from scenarios.schema.scans import Scan
@@ -28,7 +29,10 @@ class GroundReceiver(OnGround):
 
     @model_validator(mode="after")
     def _check(self) -> Self:
-        self.refuse_column("power_dbw", "a receiver has no use for it; remove it")
+        for column in ("power_dbw", *CARRIER_COLUMNS):
+            self.refuse_column(column, "a receiver has no use for it; remove it")
+        for at in self.sites.carriers if self.sites else ():
+            raise Problem(("sites", at, "carrier"), "a receiver has no use for it; remove it")
         self.refuse_column("gain_dbi", "a receiver's sites share one antenna; use a receiver for each gain")
         if self.antenna.pattern == "elevation-table":
             if self.given("pointing"):

@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from masks.emission import Band
 from orbits.areas import Area as Shape
 from orbits.clock import Clock
 from orbits.earth import SPHERE, WGS84, Earth
@@ -52,6 +53,7 @@ class DynamicStudy(Study):
             if isinstance(block.pointing, pointing.Track):
                 self._count_of(block.pointing.constellation, (*at, "pointing", "constellation"))
         for name, group in self.emitters.items():
+            group.tune_to(self.reference_band)
             with within("emitters", name):
                 self._check_group(group)
         return self
@@ -115,6 +117,10 @@ class DynamicStudy(Study):
     @property
     def ellipsoid(self) -> Earth:
         return SPHERE if self.earth == "sphere" else WGS84
+
+    @property
+    def reference_band(self) -> Band:
+        return Band.around(self.frequency_hz, self.protection.bandwidth_hz)
 
     @cached_property
     def protection(self) -> Criterion:

@@ -24,6 +24,7 @@ class Site(Block):
     azimuth_deg: Angle | None = None
     elevation_deg: Elevation | None = None
     geo_longitude_deg: Longitude | None = None
+    carrier: dict[str, Any] | None = None  # checked by its group, whose carrier fills it in
 
 
 _MEASURES = {
@@ -35,6 +36,9 @@ _MEASURES = {
     "azimuth_deg": base.TURN,
     "elevation_deg": base.LATITUDE,
     "geo_longitude_deg": base.TURN,
+    "carrier_power_dbw": base.POWER,
+    "carrier_frequency_hz": base.FREQUENCY,
+    "carrier_bandwidth_hz": base.BANDWIDTH,
 }
 
 
@@ -48,6 +52,12 @@ class SiteList:
     @property
     def listed(self) -> Sites:
         return self.table
+
+    @property
+    def carriers(self) -> dict[int, dict[str, Any]]:
+        """Those that sites written in place give themselves."""
+        sites = [] if isinstance(self.source, str) else self.source
+        return {at: site["carrier"] for at, site in enumerate(sites) if "carrier" in site}
 
     def count(self, known: object) -> int:
         return len(self.table)
@@ -85,7 +95,8 @@ class SiteReader(Reader):
             raise ValueError("write a list such as [{lat: 50, lon: 10}], or the path of a CSV file")
         sites = _list_of_sites().validate_python(given)
         columns = {
-            name: np.array([getattr(site, name) for site in sites], float) for name in Site.model_fields
+            name: np.array([getattr(site, name) for site in sites], float)
+            for name in Site.model_fields.keys() & _MEASURES
         }
         return SiteList(Sites.of(columns), [site.written() for site in sites])
 

@@ -48,6 +48,7 @@ class Checkpoint:
         for at, tally in enumerate(self._tallies):
             first_bin, links = arrays[f"scalars_{at}"].tolist()
             tally.absorb(first_bin, arrays[f"counts_{at}"], arrays[f"batches_{at}"], links)
+            tally.lost.flat[arrays[f"lost_{at}"][0]] = arrays[f"lost_{at}"][1]
         self._say(f"resuming from {self.path}")
         return done
 
@@ -61,6 +62,7 @@ class Checkpoint:
         for at, tally in enumerate(self._tallies):
             span = tally.span()
             arrays[f"scalars_{at}"] = span[0], tally.links
+            arrays[f"lost_{at}"] = (cells := np.flatnonzero(tally.lost)), tally.lost.flat[cells]
             arrays[f"counts_{at}"], arrays[f"batches_{at}"] = tally.counts(*span), tally.batches(*span)
         try:
             with atomic_path(self.path, force=True) as temporary, temporary.open("wb") as file:

@@ -17,7 +17,7 @@ from results.series import SeriesWriter, series_writer
 from scenarios.errors import ScenarioError
 from simulator.batch.checkpoints import Checkpoint, held_signals
 from simulator.batch.work import Precision, Work
-from simulator.dynamic import Simulation, apart_from_power
+from simulator.dynamic import Simulation, counted, simulations_for
 from simulator.engine.series import columns_of
 
 
@@ -71,11 +71,7 @@ class _Run:
 
     def __init__(self, work: Work, threads: int | None, progress: Callable[[float], None]) -> None:
         self._work, self._threads, self._progress = work, threads, progress
-        alike: dict[str, list[int]] = {}
-        for at, scenario in enumerate(scenarios := work.dynamic):
-            alike.setdefault(apart_from_power(scenario) if work.axes else "", []).append(at)
-        self._points = [at for members in alike.values() for at in members]
-        self._simulations = [Simulation([scenarios[at] for at in members]) for members in alike.values()]
+        self._simulations = simulations_for(work.dynamic)
         self.tallies = [tally for simulation in self._simulations for tally in simulation.tallies]
         self.done = 0
         self._expected = sum(map(self._size, self._simulations))
@@ -126,11 +122,9 @@ class _Run:
 
     def result(self) -> xarray.Dataset:
         work = self._work
-        details = [each for simulation in self._simulations for each in simulation.details()]
+        tallies, details = counted(self._simulations, work.dynamic)
         if work.precision:
             details = [self._as_run(details[0], work.precision)]
-        order = sorted(range(len(details)), key=self._points.__getitem__)
-        tallies, details = [self.tallies[at] for at in order], [details[at] for at in order]
         result = assemble(tallies, details, work.axes, is_part=work.shard is not None)
         if work.shard is not None:
             result.attrs |= {

@@ -16,9 +16,10 @@ def reproduce(
     as_json: Json = False,
 ) -> None:
     """Run the bundled studies, and set each computed value beside the published one."""
-    from simulator.reproduce.comparing import chosen, static_rows
+    from simulator.reproduce.comparing import chosen
+    from simulator.reproduce.running import compute
 
-    rows = [row for source in chosen(names or []) for row in static_rows(source)]
+    rows = [row for source in chosen(names or []) for row in compute(source)[1]]
     if as_json:
         print(json.dumps({"rows": rows}, allow_nan=False))
         return

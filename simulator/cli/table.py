@@ -12,6 +12,7 @@ from rich.table import Table
 from rich.text import Text
 
 from results.budgets import figure_text, findings_in, verdict_of
+from results.remedies import remedy_text
 from results.summary import criterion_of, interval_text, rows_of, summarise
 from results.sweeps import label_of, points
 
@@ -40,6 +41,8 @@ def print_summary(dataset: xr.Dataset, console: Console) -> None:
             if rows[0]["samples"]:
                 # A lone group is its own total.
                 console.print(_table(rows[:1] if len(rows) == 2 else rows, criterion.unit))
+                if rows[-1]["verdict"] == "fail":
+                    console.print(_plain(remedy_text(rows[-1], criterion.unit)))
             else:
                 console.print(_plain(f"No samples, so no verdict: {rows[0]['reason']}", "yellow"))
 

@@ -50,6 +50,7 @@ class GroundArrays:
         else:
             gain, gain_row, peak_dbi = _round_tables(pattern, sites.gain_dbi)
         eirp_dbw = sites.power_dbw + peak_dbi
+        full_scale_dbw = max(float(eirp_dbw.max()), -1000)  # every carrier may lie wholly outside the band
 
         ground = blocks.into_blocks(stations.ground)
         ground[-1, HORIZON, (len(sites) - 1) % WIDTH + 1 :] = 2  # spare lanes never rise
@@ -59,7 +60,7 @@ class GroundArrays:
             position_km=blocks.into_blocks(stations.position_km),
             aim=blocks.into_blocks(stations.still_aims()),
             weight=blocks.into_blocks(
-                FULL_SCALE * 10 ** ((eirp_dbw[:, None] - eirp_dbw.max()) / 10), spare=0
+                FULL_SCALE * 10 ** ((eirp_dbw[:, None] - full_scale_dbw) / 10), spare=0
             ),
             ground=ground,
             rows=blocks.into_blocks(np.column_stack([stations.gas_row, gain_row * GAIN_CELLS]), np.int32),
@@ -70,7 +71,7 @@ class GroundArrays:
             gas=stations.gas,
             earth_radius_km=earth.polar_radius_km,
         )
-        return cls(stations, uplinks, float(sites.power_dbw.max()), float(eirp_dbw.max()))
+        return cls(stations, uplinks, float(sites.power_dbw.max()), full_scale_dbw)
 
 
 def _round_tables(pattern: Any, gain_dbi: Floats) -> tuple[Singles, Steps, Floats]:

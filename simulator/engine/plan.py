@@ -169,7 +169,7 @@ class Plan:
             follows_receiver=isinstance(rule, pointing.Link) and rule.worst is not None,
             schedule=schedule_of(group, draws, step_s, start_of_s(study, draws.trial), np.zeros(len(fleet))),
             gain=gain,
-            strongest_dbw=group.power_dbw,
-            full_scale_dbw=group.power_dbw + peak_dbi - group.steady_loss_db,
+            strongest_dbw=group.uniform_power_dbw,
+            full_scale_dbw=group.uniform_power_dbw + peak_dbi - group.steady_loss_db,
             earth=study.ellipsoid,
         )

@@ -23,7 +23,7 @@ class Terminals:
         min_elevation_deg: float,
         earth: Earth,
     ) -> None:
-        self.areas, self._stations, self._beams = areas, stations, beams
+        self.areas, self.stations, self._beams = areas, stations, beams
         sites, ground = stations.sites, stations.ground.copy()
         ground[:, HORIZON] = np.maximum(ground[:, HORIZON], np.sin(np.radians(min_elevation_deg)))
         self.skies = Skies(ground, stations.gas_row, stations.gas)
@@ -36,13 +36,13 @@ class Terminals:
             )
 
     def pieces(self, steps: range, most_samples: int) -> Iterator[Piece]:
-        sites = len(self._stations)
+        sites = len(self.stations)
         size = min(max(most_samples // sites, 1), frames_at_once(self._beams, sites))
         for offset in range(0, len(steps), size):
             yield Piece(steps[offset : offset + size], np.empty(0, np.int64))
 
     def looks(self, piece: Piece) -> Looks:
-        steps, sites = np.arange(piece.steps.start, piece.steps.stop), len(self._stations)
+        steps, sites = np.arange(piece.steps.start, piece.steps.stop), len(self.stations)
         aims = np.broadcast_to(self._aims, (len(steps), sites, 3))
         if self._beams:
             blocked = moving_aims(
@@ -53,7 +53,7 @@ class Terminals:
         frame, site = np.nonzero(has_target & (self._in_areas > 0))
         return Looks(
             step=steps[frame],
-            position_km=self._stations.position_km[site],
+            position_km=self.stations.position_km[site],
             axes=np.empty((len(site), 3, 3), np.float32),
             first_sample=np.arange(len(site) + 1),
             which=site.astype(np.int32),

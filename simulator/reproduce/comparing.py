@@ -2,15 +2,20 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from results.findings import Findings
+import xarray
+
+from masks.base import decibels
+from results.budgets import findings_in
+from results.sweeps import points
 from scenarios.errors import ScenarioError, suggest
-from simulator.api import load
 from simulator.reproduce.sources import Source, Value, sources
-from simulator.studies import findings_of
 
-STATIC_DB = 0.3
+if TYPE_CHECKING:
+    from simulator.reproduce.trials import Measure
+
+STATIC_DB, DYNAMIC_DB = 0.3, 3.0
 
 Row = dict[str, Any]
 
@@ -44,19 +49,43 @@ def row_of(source: Source, value: Value, kind: str, unit: str, computed: float, 
         "kind": kind,
         "unit": unit,
         "published": float(value.published),
-        "computed": float(f"{computed:.7g}") if math.isfinite(computed) else None,
+        "computed": _number(computed),
         "status": status,
         "note": value.note,
+        "relation": value.relation,
         "scenario": source.scenario,
     }
 
 
-def static_rows(source: Source) -> Iterator[Row]:
-    scenario, solved = load(source.scenario), dict[str | None, Findings]()
+def static_rows(source: Source, result: xarray.Dataset) -> Iterator[Row]:
+    solved = {point.get("case"): findings_in(each) for point, each in points(result)}
     for value in source.values:
-        if value.case not in solved:
-            solved[value.case] = findings_of(scenario.cases[value.case] if value.case else scenario)
-        line = {line.key: line for line in solved[value.case].lines}[value.figure]
+        findings = solved[value.case] if value.case else next(iter(solved.values()))
+        line = {line.key: line for line in findings.lines}[value.figure]
         tolerance = max(value.rounding, STATIC_DB if line.unit.startswith("dB") else 0)
         status = "match" if is_within(value, line.value, tolerance) else "differs"
         yield row_of(source, value, "static", line.unit, line.value, status)
+
+
+def dynamic_row(source: Source, measure: "Measure") -> Row:
+    value, computed, (low, high) = measure.value, measure.computed, measure.spread
+    published = float(value.published)
+    if value.relation != "equals":
+        # A bound is met or it is not.
+        matches, in_spread = (
+            is_within(value, computed, 0),
+            is_within(value, low if value.relation == "under" else high, 0),
+        )
+    else:
+        gap_db = decibels(computed / published) if measure.unit == "%" else computed - published
+        matches, in_spread = abs(gap_db) <= DYNAMIC_DB, low <= published <= high
+    status = "match" if matches else "within-spread" if in_spread else "differs"
+    return row_of(source, value, "dynamic", measure.unit, computed, status) | {
+        "interval": list(map(_number, measure.interval)),
+        "spread": [_number(low), _number(high)],
+        "trials": measure.details.trials,
+    }
+
+
+def _number(value: float) -> float | None:
+    return float(f"{value:.7g}") if math.isfinite(value) else None

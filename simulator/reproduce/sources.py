@@ -22,18 +22,32 @@ class Value(BaseModel):
     relation: Literal["equals", "under", "over"] = "equals"
     note: str = ""
 
-    # The key of a budget's line; or for a dynamic study, of a row of the summary.
+    # The key of a budget's line. For a dynamic study: level_dbw, max_power_dbw, exceeded_percent or worst_dbw.
     figure: str = "level_dbw"
     # These are for dynamic studies. Names may be left out where there is only one.
     receiver: str | None = None
     area: str | None = None
     group: str = "total"
     percent: float | None = None  # the criterion's by default
+    above_dbw: float | None = None  # for exceeded_percent; the threshold by default
     offset_db: float = 0.0  # what the source says that it added to the level
 
     @property
     def rounding(self) -> float:
         return float(Decimal(5).scaleb(int(self.published.as_tuple().exponent) - 1))
+
+
+class Figure(BaseModel):
+    """One of the source's figures, to be redrawn under its number."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    item: str
+    kind: Literal["exceedance", "map", "series", "chart"] = "exceedance"
+    # All by default.
+    cases: list[str] | None = None
+    receivers: list[str] | None = None
+    areas: list[str] | None = None
 
 
 class Source(BaseModel):
@@ -43,7 +57,9 @@ class Source(BaseModel):
 
     document: Literal["SM.2092", "M.1831", "M.1731", "SA.1163", "Report 1042"]
     scenario: str
+    trials: int = 40
     values: list[Value] = Field(default_factory=list)
+    figures: list[Figure] = Field(default_factory=list)
 
 
 @cache

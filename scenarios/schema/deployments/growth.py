@@ -6,7 +6,7 @@ import numpy as np
 from pydantic import ValidationInfo
 
 from scenarios import units
-from scenarios.errors import within
+from scenarios.errors import Problem, within
 from scenarios.schema.base import Count, Measure, by_type
 from scenarios.schema.deployments.base import Areas, Deployment, wrapped
 from scenarios.schema.deployments.grids import Grid
@@ -49,6 +49,8 @@ class Growth(Deployment):
         if isinstance(self.around, SiteList):
             aimed = ~np.isnan(self.around.table.geo_longitude_deg)
             self.around.refuse(aimed, "geo_longitude", "growth draws azimuths; remove it", at="around")
+            for at in self.around.carriers:
+                raise Problem(("around", at, "carrier"), "give these sites' carriers as columns of a file")
         with within("around"):
             return self.factor * self.around.count(known)
 

@@ -1,0 +1,41 @@
+"""What would close a negative margin: the steps of Report ITU-R SM.2092, Figure 2-1."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from results.criteria import frequency_text
+
+
+class Relief(NamedTuple):
+    """How much less power a carrier puts into the band as it moves away."""
+
+    shifts_hz: list[float]
+    reliefs_db: list[float]  # never falling
+
+    def shift_hz(self, wanted_db: NDArray[np.float64]) -> NDArray[np.float64]:
+        """The first tabulated shift that is enough; NaN if none is."""
+        return np.append(self.shifts_hz, np.nan)[np.searchsorted(self.reliefs_db, wanted_db)]
+
+
+def guard_bands_hz(reliefs: Sequence[Relief | None], margin_db: NDArray[np.float64]) -> NDArray[np.float64]:
+    """For each group alone, then for the total, which needs every carrier to move. NaN where there is no excess."""
+    found, excess_db = np.full(margin_db.shape, np.nan), np.where(margin_db < 0, -margin_db, np.nan)
+    known = [relief for relief in reliefs if relief is not None]
+    for group, relief in enumerate(reliefs):
+        if relief is not None:
+            found[..., group] = relief.shift_hz(excess_db[..., group])
+    if known and len(known) == len(reliefs):
+        found[..., -1] = np.max([relief.shift_hz(excess_db[..., -1]) for relief in known], axis=0)
+    return found
+
+
+def remedy_text(row: dict[str, Any], unit: str) -> str:
+    """For the summary's row of a total that fails."""
+    ways = "less power, or more filtering across the band"
+    if row["guard_band_hz"] is not None:
+        ways += f", or with {frequency_text(float(format(row['guard_band_hz'], '.3g')))} more guard band"
+    worst = f"The worst sample is {row['worst_dbw']:.2f} {unit}."
+    return f"{worst} The discrepancy closes with {-row['margin_db']:.2f} dB {ways}."

@@ -1,0 +1,131 @@
+"""A dynamic study run for many trials, with each published figure worked out for the pool and for each trial."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+import xarray
+
+from results.dataset import Details
+from results.histogram import BINS_PER_DB, Counts, Tally
+from results.intervals import intervals_of
+from results.parts import assemble
+from scenarios.loader import Loaded
+from simulator.batch.work import Work
+from simulator.dynamic import Simulation, counted, simulations_for
+from simulator.reproduce.sources import Value
+
+# Wide enough for any level, so that the counts before and after a trial line up.
+_FIRST_BIN, _LAST_BIN = -100_000, 20_000
+
+
+@dataclass(eq=False)
+class Measure:
+    """One published value's counterpart."""
+
+    value: Value
+    tally: Tally
+    details: Details
+    singles: list[float] = field(default_factory=list)
+    _before: Counts | int = 0
+
+    @property
+    def _row(self) -> tuple[int, int, int]:
+        value, tally = self.value, self.tally
+        for name, names in ((value.receiver, tally.receivers), (value.area, tally.areas)):
+            if name is None and len(names) > 1:
+                raise ValueError(f"{value.item}: name one of {', '.join(names)}")
+        return (
+            tally.receivers.index(value.receiver or tally.receivers[0]),
+            tally.areas.index(value.area or tally.areas[0]),
+            tally.groups.index(value.group),
+        )
+
+    @property
+    def percent(self) -> float:
+        return 0 if self.value.figure == "worst_dbw" else self.value.percent or self.details.criterion.percent
+
+    @property
+    def unit(self) -> str:
+        return {"exceeded_percent": "%", "max_power_dbw": "dBW"}.get(
+            self.value.figure, self.details.criterion.unit
+        )
+
+    @property
+    def threshold_bin(self) -> int:
+        above_dbw = self.details.criterion.level_dbw if self.value.above_dbw is None else self.value.above_dbw
+        return round((above_dbw - self.value.offset_db) * BINS_PER_DB)
+
+    def end_trial(self) -> None:
+        counts = self.tally.row(self._row, _FIRST_BIN, _LAST_BIN)
+        if (own := counts - self._before).any():
+            self.singles.append(self._figure(own))
+        self._before = counts
+
+    @property
+    def computed(self) -> float:
+        """From the pool. The worst sample only grows with the pool, so that is a single run's median."""
+        if not self.singles:
+            return math.nan
+        if self.value.figure == "worst_dbw":
+            return float(np.quantile(self.singles, 0.5, method="nearest"))
+        return self._figure(np.asarray(self._before))
+
+    @property
+    def spread(self) -> tuple[float, float]:
+        """The central 95 % of single runs, narrowed to runs that were seen."""
+        low = np.quantile(self.singles or math.nan, 0.025, method="higher")
+        return float(low), float(np.quantile(self.singles or math.nan, 0.975, method="lower"))
+
+    @property
+    def interval(self) -> list[float]:
+        if self.value.figure == "worst_dbw":
+            return [math.nan, math.nan]
+        found = intervals_of(
+            self.tally, self.percent, self.threshold_bin, self.details.trials, self.details.mixing
+        )
+        if self.value.figure == "exceeded_percent":
+            return list(found.exceeded_percent[self._row])
+        return sorted(map(self._from_level, found.level_dbw[self._row]))
+
+    def _figure(self, counts: Counts) -> float:
+        above = counts.sum() - counts.cumsum()
+        if self.value.figure == "exceeded_percent":
+            return float(100 * above[self.threshold_bin - _FIRST_BIN] / counts.sum())
+        column = int(np.argmax(above <= counts.sum() * self.percent / 100 + 1e-9))
+        return self._from_level((column + _FIRST_BIN) / BINS_PER_DB if column else -math.inf)
+
+    def _from_level(self, level_dbw: float) -> float:
+        if self.value.figure == "max_power_dbw":
+            level_dbw = max(self.details.power_dbw) + self.details.criterion.level_dbw - level_dbw
+        elif self.value.figure not in ("level_dbw", "worst_dbw"):
+            raise ValueError(f"{self.value.item}: a dynamic study has no figure {self.value.figure}")
+        return float(level_dbw + self.value.offset_db)
+
+
+def run_trials(
+    scenario: Loaded, values: Sequence[Value], threads: int | None, progress: Callable[[float], None]
+) -> tuple[xarray.Dataset, list[Measure]]:
+    work = Work.of([scenario])
+    simulations = simulations_for(work.dynamic)
+    tallies, details = counted(simulations, work.dynamic)
+    places = [list(scenario.cases).index(value.case) if value.case else 0 for value in values]
+    measures = [Measure(value, tallies[at], details[at]) for value, at in zip(values, places, strict=True)]
+    for number, simulation in enumerate(simulations):
+        own = [measure for measure in measures if any(measure.tally is tally for tally in simulation.tallies)]
+        for share in _trial_by_trial(simulation, threads):
+            for measure in own:
+                measure.end_trial()
+            progress((number + share) / len(simulations))
+    return assemble(tallies, details, work.axes), measures
+
+
+def _trial_by_trial(simulation: Simulation, threads: int | None) -> Iterator[float]:
+    study = simulation.study
+    for outcome in simulation.outcomes(
+        range(study.trials * study.time.steps), 0, threads, with_largest=False
+    ):
+        job = outcome.job
+        if job.receiver == len(study.receivers) - 1 and job.piece.steps.stop == study.time.steps:
+            yield (job.trial.number + 1) / study.trials
