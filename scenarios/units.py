@@ -88,6 +88,7 @@ FREQUENCY = Dimension("a frequency", "23.8 GHz", {"Hz": 1, "kHz": 1e3, "MHz": 1e
 TURN_RATE = Dimension("a rate of turn", "6 rpm", {"deg/s": 1, "rpm": 6, "°/s": lambda deg_s: deg_s})
 GAIN = Dimension("a gain", "36 dBi", {"dBi": 1})
 DECIBELS = Dimension("a ratio in decibels", "3 dB", {"dB": 1})
+TEMPERATURE = Dimension("a temperature", "290 K", {"K": 1, "dBK": lambda dbk: 10 ** (min(dbk, 3000) / 10)})
 POWER = Dimension(
     "a power",
     "-10 dBW",
@@ -115,6 +116,7 @@ BY_SUFFIX = {
     "_km": LENGTH,
     "_s": DURATION,
     "_hz": FREQUENCY,
+    "_k": TEMPERATURE,
     "_dbi": GAIN,
     "_dbw": POWER,
     "_db": DECIBELS,
