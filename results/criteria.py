@@ -25,6 +25,11 @@ class Criterion:
     unit: str = "dBW"  # or, for a flux density, dBW/m2 or dBW/m2/Hz
 
     @property
+    def limits(self) -> list[tuple[float, float]]:
+        """Each percentage, with the level that no more than it may exceed."""
+        return [(self.percent, self.level_dbw)]
+
+    @property
     def cf_unit(self) -> str:
         return {"dBW/m2": "dBW m-2", "dBW/m2/Hz": "dBW m-2 Hz-1"}.get(self.unit, self.unit)
 

@@ -78,6 +78,7 @@ class Details:
     mixing: Mixing
     reliefs: Sequence[Relief | None] = ()  # for each group with one carrier
     places: str = "{}"  # JSON for maps: areas' outlines, and the stations of groups and receivers
+    input_charts: str = "{}"  # JSON for the plots of antennas and spectra
 
 
 def threshold_bin(criterion: Criterion) -> int:
@@ -150,6 +151,7 @@ def build_dataset(tally: Tally, details: Details, span: tuple[int, int] | None =
             "mixing": json.dumps(details.mixing._asdict()),
             "reliefs": json.dumps(details.reliefs),
             "places": details.places,
+            "input_charts": details.input_charts,
             "links": int(tally.links),
             # netCDF has no wider integer.
             "seed": seed if seed.bit_length() < 64 else str(seed),
@@ -176,6 +178,7 @@ def details_of(dataset: xr.Dataset) -> Details:
         Mixing(**json.loads(attrs["mixing"])),
         [each and Relief(*each) for each in json.loads(attrs["reliefs"])],
         str(attrs["places"]),
+        str(attrs["input_charts"]),
     )
 
 

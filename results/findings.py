@@ -32,6 +32,7 @@ class Chart(NamedTuple):
     log_x: bool = False
     shaded_x: tuple[float, float] | None = None
     colour: Quantity | None = None  # makes it a map, on which each curve is a set of places
+    dots: bool = False  # instead of lines
     on_earth: bool = False  # whether a map's x and y are longitude and latitude
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -13,6 +13,9 @@ if TYPE_CHECKING:
     import xarray as xr
 
 _QUANTITY = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([A-Za-z%][\w/]*)?")
+
+
+Runs = Mapping[str, "xr.Dataset"]  # single runs, by a label that is empty for a lone one
 
 
 class Axis(NamedTuple):
@@ -68,8 +71,12 @@ def points(dataset: xr.Dataset) -> Iterator[tuple[dict[str, str], xr.Dataset]]:
         yield {axis.key: axis.values[at] for axis, at in zip(axes, place, strict=True)}, result
 
 
+def runs_of(dataset: xr.Dataset) -> Runs:
+    return {label_of(point): result for point, result in points(dataset)}
+
+
 def label_of(point: dict[str, str]) -> str:
-    return ", ".join(f"{key} = {value}" for key, value in point.items())
+    return ", ".join(value if key == "case" else f"{key} = {value}" for key, value in point.items())
 
 
 def _dimensions(axes: Sequence[Axis]) -> list[str]:

@@ -19,6 +19,7 @@ from scenarios.schema.emitters import Group
 from simulator.engine import runner
 from simulator.engine.plan import Plan
 from simulator.engine.trials import mixing_of
+from simulator.input_charts import input_charts_of
 from simulator.places import places_of
 
 _GUARD_REACH, _GUARD_STEPS = 10, 240
@@ -94,6 +95,7 @@ class Simulation:
                     for group in scenario.study.emitters.values()
                 ],
                 places,
+                input_charts_of(scenario.study),
             )
             for scenario, raised_db in zip(self.scenarios, self._raised_db, strict=True)
         ]

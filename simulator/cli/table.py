@@ -77,6 +77,21 @@ def print_budgets(dataset: xr.Dataset, console: Console) -> None:
         console.print(_plain(f"Note: {note}"))
 
 
+def print_comparison(rows: list[dict[str, Any]], console: Console) -> None:
+    from simulator.reproduce.tables import headline, with_texts
+
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    table.add_column("Item and case", overflow="fold")
+    for heading in ("Published", "Computed", "Unit", "Status"):
+        table.add_column(heading, justify="left" if heading in ("Unit", "Status") else "right", no_wrap=True)
+    for row in map(with_texts, rows):
+        status = Text(row["status"], {"match": "green", "differs": "red"}.get(row["status"], "yellow"))
+        name = _plain(f"{row['document']} {row['item']}, {row['case']}")
+        table.add_row(name, f"{row['published']:.10g}", row["computed_text"], _plain(row["unit"]), status)
+    console.print(table)
+    console.print(_plain(headline(rows)))
+
+
 def _notes(summary: dict[str, Any]) -> Iterator[str]:
     rows = [row for row in summary["results"] if row["samples"]]
     if not summary["criterion_confirmed"]:

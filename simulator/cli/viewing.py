@@ -1,25 +1,85 @@
-"""`plot`."""
+"""`plot` and `report`."""
 
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from scenarios.errors import ScenarioError, suggest
 from simulator.cli.common import Force
 
 
 def plot(
-    result: Annotated[Path, typer.Argument(metavar="FILE.nc", help="A result of `quietband run`.")],
+    results: Annotated[
+        list[Path], typer.Argument(metavar="FILE.nc...", help="Results. Several are overlaid.")
+    ],
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="A .png, .svg or .pdf file. Default: FILE.png.")
+        Path | None,
+        typer.Option("--output", "-o", help="A .png, .svg, .pdf or .csv file. Default: FILE.png."),
+    ] = None,
+    kind: Annotated[
+        str | None, typer.Option(help="exceedance, chart, map, contributors, series, antennas or spectra.")
     ] = None,
     force: Force = False,
 ) -> None:
-    """Draw a result's exceedance curves against its criterion."""
-    from results.files import open_result
-    from results.plots import plot_exceedance, save_figure
+    """Draw a result: by default its exceedance curves, or a closed-form study's charts."""
+    from results.files import check_output, open_result
+    from results.plots.charts import write_csv
+    from results.plots.figures import check_figure_path, format_of, save_figure
+    from results.plots.kinds import KINDS, kinds_for
+    from results.sweeps import runs_of
 
-    figure = plot_exceedance(open_result(result))
-    output = output or result.with_suffix(".png")
-    save_figure(figure, output, force)
+    if kind is not None and kind not in KINDS:
+        raise ScenarioError(f"--kind {kind}: there is no such plot; {suggest(kind, KINDS)}")
+    datasets = {path: open_result(path) for path in results}
+    stems = [path.stem for path in datasets]
+    names = {
+        path: "" if len(stems) == 1 else path.stem if stems.count(path.stem) == 1 else str(path)
+        for path in datasets
+    }
+    runs = {
+        ", ".join(filter(None, [names[path], label])): run
+        for path, dataset in datasets.items()
+        for label, run in runs_of(dataset).items()
+    }
+    possible = kinds_for(runs)
+    if not possible or (kind and kind not in possible):
+        needs = (
+            f"--kind {kind} needs {KINDS[kind].needs}"
+            if kind
+            else "there is no plot that all of these results have"
+        )
+        remedy = f"choose one of: {', '.join(possible)}" if possible else "`quietband report` shows a budget"
+        raise ScenarioError(f"{', '.join(map(str, datasets))}: {needs}; {remedy}")
+    if len({run.attrs.get("criterion_unit") for run in runs.values()}) > 1:
+        raise ScenarioError(
+            f"{', '.join(map(str, datasets))}: their levels are in different units; plot them apart"
+        )
+
+    chosen = KINDS[kind or possible[0]]
+    output = output or results[0].with_name(f"{results[0].stem}{f'-{kind}' if kind else ''}.png")
+    if format_of(output) == "csv":
+        check_output(output, force)
+        write_csv(chosen.charts(runs), output, force)
+    else:
+        check_figure_path(output, force)
+        titles = {str(dataset.attrs["title"]) for dataset in datasets.values()}
+        save_figure(chosen.draw(runs, titles.pop() if len(titles) == 1 else chosen.caption), output, force)
+    print(f"Wrote {output}")
+
+
+def report(
+    result: Annotated[Path, typer.Argument(metavar="FILE.nc", help="A result of `quietband run`.")],
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="Default: FILE.html.")] = None,
+    force: Force = False,
+) -> None:
+    """Write one self-contained HTML page with a result's verdict, plots, inputs and assumptions."""
+    from results.files import check_output, open_result
+    from results.report.result import write_report
+
+    dataset, output = open_result(result), output or result.with_suffix(".html")
+    if output.resolve() == result.resolve():
+        raise ScenarioError(f"{output} is the result itself; choose another name for the page")
+    check_output(output, force)
+    write_report(dataset, output, force)
     print(f"Wrote {output}")

@@ -34,9 +34,8 @@ def compute(
 
 
 def result_in(
-    folder: Path, source: Source, threads: int | None, progress: Callable[[float], None]
+    path: Path, source: Source, threads: int | None, progress: Callable[[float], None]
 ) -> tuple[xarray.Dataset, list[Row]]:
-    path = folder / f"{source.scenario}.nc"
     identity = hashlib.sha256(_program_digest() + source.model_dump_json().encode()).hexdigest()
     try:
         kept = open_result(path)

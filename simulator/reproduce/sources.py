@@ -48,6 +48,7 @@ class Figure(BaseModel):
     cases: list[str] | None = None
     receivers: list[str] | None = None
     areas: list[str] | None = None
+    changes: dict[str, str] = Field(default_factory=dict)  # for a series, which is a run of its own
 
 
 class Source(BaseModel):

@@ -5,8 +5,13 @@ import pytest
 
 from results.criteria import look_up
 from results.files import OutputError
-from results.plots import plot_exceedance, save_figure
+from results.plots import exceedance
+from results.plots.figures import save_figure
 from tests.results.made_up import SILENCE, result_of
+
+
+def plot_exceedance(result):
+    return exceedance.plot_exceedance({"": result}, result.attrs["title"])
 
 
 def words_in(figure):
@@ -19,11 +24,10 @@ def words_in(figure):
 
 def test_curves_step_through_the_samples_and_the_criterion_is_marked():
     (axes,) = plot_exceedance(result_of({"links": [SILENCE, -180, -170, -160]})).axes
-    _, marker, group, total, *_ = axes.lines
+    _, marker, total, *_ = axes.lines
     assert axes.get_xscale() == "log"
     assert marker.get_xydata().tolist() == [[1, -166]]
-    for curve in (group, total):
-        assert curve.get_xydata()[:3].tolist() == [[75, -180], [50, -170], [25, -160]]
+    assert total.get_xydata()[:3].tolist() == [[75, -180], [50, -170], [25, -160]]
 
 
 def test_names_stay_text():

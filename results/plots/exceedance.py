@@ -1,0 +1,194 @@
+"""Level against the share of samples above it."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import product
+from typing import Any, NamedTuple
+
+import numpy as np
+import xarray as xr
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.ticker import FuncFormatter, NullFormatter
+from numpy.typing import NDArray
+
+from results.criteria import Criterion
+from results.findings import Chart, Curve
+from results.plots.figures import CRITERION_COLOUR, Entry, dress, new_figure, style_of, write_across
+from results.summary import criterion_of
+from results.sweeps import Runs
+
+_TOTAL_STYLE: dict[str, Any] = {"color": "black", "linewidth": 2.4, "zorder": 2}
+_CRITERION_STYLE: dict[str, Any] = {
+    "color": CRITERION_COLOUR,
+    "linewidth": 1.0,
+    "linestyle": "--",
+    "zorder": 4,
+}
+_MARK_STYLE: dict[str, Any] = {
+    "marker": "*",
+    "markersize": 12,
+    "linestyle": "",
+    "markeredgecolor": "black",
+    "zorder": 6,
+}
+_X_LABEL = "Samples above the level"
+# Near the horizon, gas loss draws a tail hundreds of dB deep, which would flatten the rest of the curve.
+_DEPTH_DB = 60.0
+
+
+class Mark(NamedTuple):
+    """A published point."""
+
+    run: str
+    receiver: str
+    area: str
+    group: str
+    percent: float
+    level_dbw: float
+
+
+class _Trace(NamedTuple):
+    run: str
+    row: xr.Dataset
+    style: dict[str, Any]
+
+
+def plot_exceedance(runs: Runs, title: str, marks: Sequence[Mark] = ()) -> Figure:
+    """A panel for each receiver and area. One run shows each group; several show their totals."""
+    labelled = _styles(runs)
+    panels: dict[tuple[str, str], list[_Trace]] = {}
+    for (label, group), style in labelled.items():
+        result = runs[label]
+        for place in product(result["receiver"].values.tolist(), result["area"].values.tolist()):
+            row = result.drop_dims(["sample", "lat", "lon"], errors="ignore").sel(
+                receiver=place[0], area=place[1], group=group
+            )
+            panels.setdefault(place, []).append(_Trace(label, row, style))
+
+    criteria = list(dict.fromkeys(map(criterion_of, runs.values())))
+    legend: list[Entry] = [
+        (Line2D([], [], **style), group if len(runs) == 1 else label)
+        for (label, group), style in labelled.items()
+    ]
+    legend.append((Line2D([], [], marker="D", **_CRITERION_STYLE), "criterion"))
+    legend.append((Line2D([], [], color="0.3", marker="|", markersize=11, linestyle=""), "95 % interval"))
+    if marks:
+        legend.append((Line2D([], [], color="white", **_MARK_STYLE), "published"))
+    areas = len({area for _, area in panels})
+    figure, every = new_figure(
+        "\n".join([title, *map(str, criteria[:3])]), len(panels), legend, areas if 1 < areas <= 3 else 0
+    )
+    for axes, (place, traces) in zip(every, panels.items(), strict=False):
+        _draw_panel(axes, traces, criteria, [mark for mark in marks if (mark.receiver, mark.area) == place])
+    return figure
+
+
+def _styles(runs: Runs) -> dict[tuple[str, str], dict[str, Any]]:
+    if len(runs) > 1:
+        return {(label, "total"): style_of(at) for at, label in enumerate(runs)}
+    ((label, result),) = runs.items()
+    groups = result["group"].values.tolist()[:-1]
+    # A lone group is its own total.
+    styles = {(label, group): style_of(at) for at, group in enumerate(groups) if len(groups) > 1}
+    return styles | {(label, "total"): _TOTAL_STYLE}
+
+
+def _steps(row: xr.Dataset) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+    """Each level that has samples, after the share at or above it."""
+    held = (
+        np.flatnonzero(row["counts"].values[1:]) + 1
+    )  # The first bin is 0 W, which has no place on a dB axis.
+    return row["exceedance"].values[held - 1], row["level"].values[held]
+
+
+def _draw_panel(axes: Axes, traces: list[_Trace], criteria: list[Criterion], marks: list[Mark]) -> None:
+    total, samples = traces[-1].row, max(int(trace.row["samples"]) for trace in traces)
+    outcome = _outcome(total) if len({trace.run for trace in traces}) == 1 else ""
+    name = f"{total['receiver'].item()} over {total['area'].item()}"
+    dress(axes, f"{name}\n{outcome}", f"{_X_LABEL} (%)", f"Interference level ({criteria[0].unit})")
+
+    one_sample_percent = 100 / max(samples, 1)
+    least_percent = min(one_sample_percent, *(criterion.percent for criterion in criteria)) / 3
+    axes.set(xscale="log", xlim=(least_percent, 100))
+    axes.xaxis.set_major_formatter(FuncFormatter(lambda percent, _: f"{percent:g}"))
+    axes.xaxis.set_minor_formatter(NullFormatter())
+    for criterion in criteria:
+        percents, levels_dbw = np.transpose(criterion.limits)
+        if len(percents) == 1:
+            axes.axhline(criterion.level_dbw, **_CRITERION_STYLE)
+        axes.plot(percents, levels_dbw, marker="D", markevery=[0, -1][: len(percents)], **_CRITERION_STYLE)
+
+    fixed_dbw = [level for criterion in criteria for _, level in criterion.limits] + [
+        mark.level_dbw for mark in marks
+    ]
+    lows_dbw, peaks_dbw = list(fixed_dbw), []
+    for trace in traces:
+        percents, levels_dbw = _steps(trace.row)
+        if len(percents):
+            axes.plot(
+                np.append(percents, least_percent),
+                np.append(levels_dbw, levels_dbw[-1]),
+                drawstyle="steps-post",
+                **trace.style,
+            )
+            lows_dbw.append(levels_dbw[0])
+            peaks_dbw.append(levels_dbw[-1])
+    bottom_dbw = max(
+        min(lows_dbw), min(min(peaks_dbw, default=0) - _DEPTH_DB, min(fixed_dbw) - _DEPTH_DB / 3)
+    )
+    axes.set_ylim(bottom_dbw - 5, max(peaks_dbw + fixed_dbw) + 5)
+    for trace in traces:
+        _draw_interval(axes, trace)
+        for mark in marks:
+            if mark.run == trace.run and (mark.group == trace.row["group"].item() or len(traces) == 1):
+                colour = "white" if trace.style is _TOTAL_STYLE else trace.style["color"]
+                axes.plot(mark.percent, mark.level_dbw, color=colour, **_MARK_STYLE)
+
+    if not samples:
+        write_across(axes, f"No samples: {total['reason'].item()}")
+    elif not peaks_dbw:
+        write_across(axes, "Every sample is 0 W")
+    else:  # Shade the shares that are smaller than one sample.
+        axes.axvspan(least_percent, one_sample_percent, color="0.94", zorder=0)
+
+
+def _outcome(total: xr.Dataset) -> str:
+    samples, margin_db = int(total["samples"]), float(total["margin_db"])
+    if not samples:
+        return "no samples"
+    verdict = total["verdict"].item() + ("" if total["resolved"] else " (not settled)")
+    return f"{verdict}, {samples:,} samples" + (
+        f", margin {margin_db:+.2f} dB" if math.isfinite(margin_db) else ""
+    )
+
+
+def _draw_interval(axes: Axes, trace: _Trace) -> None:
+    """A bar, with an arrowhead at an end that has no bound."""
+    ends_dbw, percent = trace.row["interval_dbw"].values, float(trace.row["percent"])
+    bottom, top = axes.get_ylim()
+    if not ends_dbw[1] > bottom:
+        return
+    shown_dbw, style = (
+        np.clip(ends_dbw, bottom + 1.5, top - 1.5),
+        {"color": trace.style["color"], "zorder": 5},
+    )
+    axes.plot([percent] * 2, shown_dbw, linewidth=1.0, **style)
+    for end_dbw, at_dbw, arrow in zip(ends_dbw, shown_dbw, "v^", strict=True):
+        axes.plot(
+            percent,
+            at_dbw,
+            marker="_" if end_dbw == at_dbw else arrow,
+            markersize=9 if end_dbw == at_dbw else 5,
+            **style,
+        )
+
+
+def exceedance_charts(result: xr.Dataset) -> Iterator[Chart]:
+    """The same curves as numbers."""
+    y = "Interference level", criterion_of(result).unit
+    for receiver, area in product(result["receiver"].values, result["area"].values):
+        rows = result[["counts", "exceedance"]].sel(receiver=receiver, area=area)
+        curves = [Curve("", str(group), *_steps(rows.sel(group=group))) for group in rows["group"].values]
+        yield Chart(f"{receiver} over {area}", ("Samples at or above the level", "%"), y, curves)

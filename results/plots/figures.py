@@ -1,0 +1,107 @@
+"""What all figures share: their frame, their colours, and how they are saved."""
+
+import math
+import textwrap
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from results.files import OutputError, atomic_path, check_output
+
+FORMATS = ("png", "svg", "pdf")
+CRITERION_COLOUR = "#D55E00"
+CHARACTERS_PER_PANEL = 58
+MOST_PANELS = 24
+
+# Okabe and Ito's colours, which colour-blind readers can tell apart. Vermilion is kept for the criterion.
+_COLOURS = ("#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9")
+_DASHES = ("-", "--", "-.", ":")
+_PANEL_INCHES = (6.4, 4.0)
+
+Entry = tuple[Artist, str]
+
+
+def style_of(index: int) -> dict[str, Any]:
+    dash, colour = divmod(index, len(_COLOURS))
+    return {
+        "color": _COLOURS[colour],
+        "linestyle": _DASHES[dash % len(_DASHES)],
+        "linewidth": 1.3,
+        "zorder": 3,
+    }
+
+
+def new_figure(
+    title: str, panels: int, legend: Sequence[Entry] = (), columns: int = 0
+) -> tuple[Figure, list[Axes]]:
+    """A figure that grows to hold its title and legend. Past MOST_PANELS, the title says that some are left out."""
+    if panels > MOST_PANELS:
+        title, panels = f"{title}\nThe first {MOST_PANELS} of {panels} panels", MOST_PANELS
+    columns = columns or (panels if panels <= 2 else math.ceil(math.sqrt(panels)))
+    rows, width = math.ceil(panels / columns), CHARACTERS_PER_PANEL * columns
+    title = "\n".join(textwrap.fill(printable(line), width + 14) for line in title.splitlines())
+    labels = [textwrap.fill(printable(label), 45) for _, label in legend]
+    longest = max((len(line) for label in labels for line in label.splitlines()), default=0)
+    legend_columns = max(1, min(len(labels), (width + 8) // (longest + 7)))
+    lines = title.count("\n") + 2 + math.ceil(sum(label.count("\n") + 1 for label in labels) / legend_columns)
+    figure = Figure(
+        figsize=(_PANEL_INCHES[0] * columns, _PANEL_INCHES[1] * rows + 0.22 * lines), layout="constrained"
+    )
+    figure.suptitle(title, fontsize=10.5, parse_math=False)
+    if legend:
+        handles = [handle for handle, _ in legend]
+        box = figure.legend(
+            handles,
+            ["-"] * len(labels),
+            loc="outside lower center",
+            ncols=legend_columns,
+            frameon=False,
+            fontsize=9.5,
+        )
+        # Named afterwards, because a legend may drop a label that starts with an underscore.
+        for text, label in zip(box.get_texts(), labels, strict=True):
+            text.set(text=label, parse_math=False)
+    return figure, [figure.add_subplot(rows, columns, place + 1) for place in range(panels)]
+
+
+def dress(axes: Axes, title: str, x_label: str, y_label: str) -> None:
+    lines = (textwrap.fill(printable(line), CHARACTERS_PER_PANEL + 8) for line in title.splitlines())
+    axes.set_title("\n".join(lines), fontsize=10, parse_math=False)
+    axes.set_xlabel(textwrap.fill(x_label, 70), parse_math=False)
+    axes.set_ylabel(textwrap.fill(y_label, 42), parse_math=False)
+    axes.grid(color="0.88", linewidth=0.6)
+    axes.set_axisbelow(True)
+
+
+def write_across(axes: Axes, message: str) -> None:
+    wrapped = textwrap.fill(message, CHARACTERS_PER_PANEL)
+    axes.text(0.5, 0.75, wrapped, transform=axes.transAxes, ha="center", va="center", parse_math=False)
+
+
+def printable(words: str) -> str:
+    """Control characters have no glyph, and would break an SVG file."""
+    return "".join(letter if letter.isprintable() else " " for letter in words)
+
+
+def check_figure_path(path: str | Path, force: bool = False) -> None:
+    """Refuse, before any work is done, a path that `save_figure` would refuse."""
+    if format_of(path) not in FORMATS:
+        raise OutputError(
+            f"{path}: the name of a figure must end in .png, .svg or .pdf, or .csv for its curves"
+        )
+    check_output(path, force)
+
+
+def save_figure(figure: Figure, path: str | Path, force: bool = False, dpi: int = 200) -> None:
+    """Write a figure atomically, as PNG, SVG or PDF according to the path's ending."""
+    check_figure_path(path, force)
+    with atomic_path(path, force) as temporary:
+        figure.savefig(temporary, format=format_of(path), dpi=dpi)
+
+
+def format_of(path: str | Path) -> str:
+    return Path(path).suffix.lower().removeprefix(".")

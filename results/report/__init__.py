@@ -1,0 +1,43 @@
+"""Self-contained HTML pages. The templates escape every value, so a user's words stay text."""
+
+import base64
+import io
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import jinja2
+from matplotlib.figure import Figure
+
+from results.files import atomic_path
+
+_TEMPLATES = jinja2.Environment(
+    loader=jinja2.PackageLoader(__name__, "."),
+    autoescape=True,
+    undefined=jinja2.StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+_TEMPLATES.filters["figure"] = lambda value, form=".2f": (
+    "–" if value is None else format(value, form).replace("-", "−")
+)
+
+
+class Picture(NamedTuple):
+    caption: str
+    png: bytes
+
+    @classmethod
+    def of(cls, caption: str, figure: Figure) -> "Picture":
+        buffer = io.BytesIO()
+        figure.savefig(buffer, format="png", dpi=130)
+        return cls(caption, buffer.getvalue())
+
+    @property
+    def address(self) -> str:
+        return "data:image/png;base64," + base64.b64encode(self.png).decode()
+
+
+def write_page(template: str, path: Path, force: bool, **values: Any) -> None:
+    page = _TEMPLATES.get_template(template).render(**values)
+    with atomic_path(path, force) as temporary:
+        temporary.write_text(page, encoding="utf-8", errors="replace")

@@ -1,0 +1,78 @@
+"""The report on one result file."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+import xarray as xr
+import yaml
+
+from results.budgets import figure_text, findings_in, is_budget, verdict_of
+from results.plots.kinds import KINDS, kinds_for
+from results.remedies import remedy_text
+from results.report import Picture, write_page
+from results.summary import criterion_of, interval_text, rows_of
+from results.sweeps import runs_of
+
+
+def write_report(dataset: xr.Dataset, path: Path, force: bool = False) -> None:
+    runs, title = runs_of(dataset), str(dataset.attrs["title"])
+    sections = [
+        (_budget if is_budget(result) else _distribution)(result) | {"label": label}
+        for label, result in runs.items()
+    ]
+    # Read without types, so that an assumption such as `no` stays the word that it is.
+    scenarios = {label: str(result.attrs["scenario"]) for label, result in runs.items()}
+    assumptions = [
+        line
+        for text in scenarios.values()
+        for line in yaml.load(text, yaml.BaseLoader).get("assumptions", [])
+    ]
+    verdicts = {section["verdict"] for section in sections}
+    write_page(
+        "result.html",
+        path,
+        force,
+        title=title,
+        verdict=next((word for word in ("fail", "no-samples", "pass") if word in verdicts), None),
+        is_settled=all(section["is_settled"] for section in sections),
+        margin_db=min((margin for section in sections for margin in section["margins_db"]), default=None),
+        shard=dataset.attrs.get("shard"),
+        sections=sections,
+        pictures=[Picture.of(KINDS[kind].caption, KINDS[kind].draw(runs, title)) for kind in kinds_for(runs)],
+        notes=dict.fromkeys(note for result in runs.values() for note in json.loads(result.attrs["notes"])),
+        assumptions=dict.fromkeys(assumptions),
+        scenarios=scenarios,
+        digests=json.loads(dataset.attrs["input_digests"]),
+        versions=json.loads(dataset.attrs["package_versions"]),
+    )
+
+
+def _distribution(result: xr.Dataset) -> dict[str, Any]:
+    rows, criterion = rows_of(result), criterion_of(result)
+    totals = [row for row in rows if row["group"] == "total"]
+    verdicts = {row["verdict"] for row in totals}
+    failing = [row for row in totals if row["verdict"] == "fail"]
+    return {
+        "criterion": criterion,
+        "rows": [row | {"interval": interval_text(row) if row["samples"] else row["reason"]} for row in rows],
+        "remedies": [
+            f"{row['receiver']} over {row['area']}: {remedy_text(row, criterion.unit)}" for row in failing
+        ],
+        "effort": "{trials:,} trial(s) from seed {seed}; {links:,} links".format_map(result.attrs),
+        "verdict": next(word for word in ("fail", "no-samples", "pass") if word in verdicts),
+        "is_settled": any(row["resolved"] for row in failing)
+        or all(row["resolved"] or not row["samples"] for row in totals),
+        "margins_db": [row["margin_db"] for row in totals if row["margin_db"] is not None],
+    }
+
+
+def _budget(result: xr.Dataset) -> dict[str, Any]:
+    findings = findings_in(result)
+    verdict = verdict_of(findings)
+    return {
+        "lines": [(line.label, figure_text(line), line.unit) for line in findings.lines],
+        "verdict": verdict,
+        "is_settled": True,
+        "margins_db": [findings["margin_db"]] if verdict else [],
+    }

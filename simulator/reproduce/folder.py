@@ -1,0 +1,83 @@
+"""The folder that `reproduce` fills: results, figures, the comparison and its index."""
+
+import json
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from results.files import OutputError, atomic_path
+from results.report import write_page
+from results.sweeps import runs_of
+from simulator.reproduce.comparing import Row
+from simulator.reproduce.figures import pictures_of
+from simulator.reproduce.running import result_in
+from simulator.reproduce.sources import Source
+from simulator.reproduce.tables import RULE, as_markdown, headline, with_texts
+
+INDEX = "index.html"
+_MARKER = ".quietband-reproduce"
+
+
+def fill(
+    folder: Path,
+    sources: Sequence[Source],
+    formats: list[str],
+    threads: int | None,
+    progress: Callable[[float], None],
+) -> list[Row]:
+    _claim(folder, sources)
+    weights = [
+        source.trials if any(v.figure == "level_dbw" for v in source.values) else 1 for source in sources
+    ]
+    studies: list[dict[str, Any]] = []
+    for at, source in enumerate(sources):
+        before, share = sum(weights[:at]) / sum(weights), weights[at] / sum(weights)
+        stored = folder / f"{source.scenario}.nc"
+        result, rows = result_in(stored, source, threads, lambda done: progress(before + share * done))  # noqa: B023
+        written = [yaml.load(run.attrs["scenario"], yaml.BaseLoader) for run in runs_of(result).values()]
+        studies.append(
+            {
+                "name": source.scenario,
+                "title": result.attrs["title"],
+                "rows": rows,
+                "assumptions": dict.fromkeys(
+                    line for each in written for line in each.get("assumptions", [])
+                ),
+                "pictures": list(pictures_of(source, result, stored, formats)),
+            }
+        )
+    rows = [row for study in studies for row in study["rows"]]
+    for name, text in (
+        ("comparison.md", as_markdown(rows)),
+        ("comparison.json", json.dumps({"rows": rows}, indent=1)),
+    ):
+        with atomic_path(folder / name, force=True) as temporary:
+            temporary.write_text(text, "utf-8")
+    write_page(
+        "comparison.html",
+        folder / INDEX,
+        force=True,
+        title="The published studies, reproduced",
+        headline=headline(rows),
+        rule=RULE,
+        studies=[study | {"rows": list(map(with_texts, study["rows"]))} for study in studies],
+        versions=json.loads(result.attrs["package_versions"]),
+    )
+    return rows
+
+
+def _claim(folder: Path, sources: Sequence[Source]) -> None:
+    """Files are replaced only in a folder that this command has filled before."""
+    ours = {INDEX, "comparison.md", "comparison.json", *(source.scenario.split("/")[0] for source in sources)}
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        if not (folder / _MARKER).exists():
+            for name in sorted(ours & {path.name for path in folder.iterdir()}):
+                raise OutputError(
+                    f"{folder / name} is in the way, and not from `reproduce`; choose another folder"
+                )
+            (folder / _MARKER).touch()
+    except OSError as error:
+        raise OutputError(f"{folder} cannot be used as a folder: {error.strerror}; choose another") from error
