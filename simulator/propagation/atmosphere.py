@@ -39,7 +39,7 @@ def atmosphere_of(study: DynamicStudy) -> Atmosphere | None:
     """Raises a Problem if the model does not cover the scenario's frequency or stations."""
     if study.atmosphere == "none":
         return None
-    atmosphere = _model(study.atmosphere, study.frequency_hz)
+    atmosphere = model_named(study.atmosphere, study.frequency_hz)
     remedy = f"{study.atmosphere} holds up to {atmosphere.highest_station_km:g} km; lower this, or change the model"
     for at, block in study.on_ground():
         if block.altitude_km > atmosphere.highest_station_km:
@@ -56,7 +56,7 @@ def atmosphere_of(study: DynamicStudy) -> Atmosphere | None:
 
 
 @cache
-def _model(name: str, frequency_hz: float) -> Atmosphere:
+def model_named(name: str, frequency_hz: float) -> Atmosphere:
     """Cached, so that tables made for one run serve the next."""
     try:
         (p676_gas.require if name == "p676" else sm2092_gas.band_at)(frequency_hz)

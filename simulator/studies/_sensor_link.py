@@ -102,9 +102,9 @@ def _gain_toward(emitter: Emitter, elevation_deg: float) -> float:
 def _gas_loss_db(study: SensorLink, elevation_deg: float) -> float:
     if not isinstance(study.atmosphere, str):
         return study.atmosphere
-    from simulator.propagation.atmosphere import _model
+    from simulator.propagation.atmosphere import model_named
 
-    gas, emitter = _model(study.atmosphere, study.frequency_hz), study.emitter
+    gas, emitter = model_named(study.atmosphere, study.frequency_hz), study.emitter
     if emitter.altitude_km > gas.highest_station_km:
         raise Problem(
             ("emitter", "altitude"),
