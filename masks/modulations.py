@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from masks.base import Floats, Signal, Spectrum
+from masks.base import Floats, MaskError, Signal, Spectrum
 
 
 @dataclass(frozen=True)
@@ -33,3 +33,33 @@ class Sinc2(Spectrum, name="sinc2"):
 
     def mean_per_hz(self, offset_hz: Floats, signal: Signal) -> Floats:
         return signal.bandwidth_hz / (2 * (np.pi * offset_hz) ** 2)
+
+
+@dataclass(frozen=True)
+class RootRaisedCosine(Spectrum, name="rrc"):
+    """Shaped symbols at a rate of `bandwidth`: Report ITU-R SM.2092, section 8.2.3.2.1."""
+
+    rolloff: float = 0.35
+
+    source = "Root raised cosine, ITU-R SM.2092 section 8.2.3.2.1"
+
+    def __post_init__(self) -> None:
+        check_rolloff(self.rolloff)
+
+    def density_per_hz(self, offset_hz: Floats, signal: Signal) -> Floats:
+        return raised_cosine(offset_hz / signal.bandwidth_hz, self.rolloff) / signal.bandwidth_hz
+
+    def edges_hz(self, signal: Signal) -> Sequence[float]:
+        inner, outer = 1 - self.rolloff, 1 + self.rolloff
+        return [each * signal.bandwidth_hz / 2 for each in (-outer, -1, -inner, inner, 1, outer)]
+
+
+def raised_cosine(rates: Floats, rolloff: float) -> Floats:
+    """The power response, at offsets counted in symbol rates. Its integral is 1."""
+    across = np.clip((np.abs(rates) - 0.5) / rolloff, -0.5, 0.5)
+    return np.asarray((1 - np.sin(np.pi * across)) / 2)
+
+
+def check_rolloff(rolloff: float) -> None:
+    if not 0.01 <= rolloff <= 1:
+        raise MaskError("rolloff", "write a value from 0.01 to 1, such as 0.35")

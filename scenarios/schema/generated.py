@@ -36,12 +36,18 @@ def values_of(block: Block, *leaving: str) -> dict[str, Any]:
     return {name: tuple(value) if isinstance(value, list) else value for name, value in values.items()}
 
 
-def _annotation(name: str, hint: Any) -> Any:
+def measure_of(name: str) -> Measure:
+    """Wide enough for any value that the dataclass may then refuse."""
     dimension = units.split_unit(name)[1]
-    measure = _MEASURES.get(dimension) or Measure(dimension, -1e6, 1e6)
+    return _MEASURES.get(dimension) or Measure(dimension, -1e6, 1e6)
+
+
+def _annotation(name: str, hint: Any) -> Any:
+    measure = measure_of(name)
+    dimension = measure.dimension
     if get_origin(hint) is tuple:
-        # A table's angles and decibels are bare numbers; its frequencies and times cannot be.
-        is_bare = dimension not in (units.FREQUENCY, units.DURATION)
+        # A table's angles and decibels are bare numbers; its frequencies, times and powers cannot be.
+        is_bare = dimension not in (units.FREQUENCY, units.DURATION, units.POWER)
         item = Measure(
             units.RATIO,
             -math.inf if dimension is units.RATIO else -360,

@@ -2,18 +2,26 @@
 
 from collections.abc import Mapping
 from functools import cache, partial
+from itertools import product
 from typing import Annotated, Any, Generic, Self, TypeVar
 
 from pydantic import PrivateAttr, ValidationInfo, create_model, model_validator
 
 from masks.base import FILTERS, SPECTRA, Filter, MaskError, Spectrum
-from scenarios.errors import Problem, within
-from scenarios.schema.base import Block, Reader, by_key, context_of, key_of
-from scenarios.schema.generated import OnDemand, keys_of, values_of
+from masks.emission import Band, Emission
+from masks.measured import Bounded
+from masks.tabulated import Tabulated
+from scenarios import units
+from scenarios.errors import Problem, ScenarioError, within
+from scenarios.schema.base import Block, Measure, Reader, by_key, context_of, key_of
+from scenarios.schema.generated import OnDemand, keys_of, measure_of, values_of
+from scenarios.tables import read_table
+from scenarios.text import Inputs
 
 S = TypeVar("S", Spectrum, Filter)
 
 _KINDS: dict[str, Mapping[str, Any]] = {"spectrum": SPECTRA, "filter": FILTERS}
+_DECIBELS = Measure(units.Dimension("a ratio in decibels", "3 dB", {"dB": 1, "dBc": 1}), -360, 360)
 
 
 class Shaped(Block, Generic[S]):
@@ -24,9 +32,19 @@ class Shaped(Block, Generic[S]):
     @model_validator(mode="after")
     def _build(self, info: ValidationInfo) -> Self:
         family = self.__class__.__name__.split()[0]
+        kind: Any = _KINDS[family][self.type]
+        values = values_of(self, "type")
+        name, columns = values.pop("file", None), {}
+        if name is not None:
+            for field in (*kind.place_columns.values(), *kind.value_columns.values()):
+                if field in values:
+                    raise Problem(key_of(field), "the points come from `file`; remove one or the other")
+            columns = _read_points(kind, name, context_of(info).inputs)
         try:
-            self._model = _KINDS[family][self.type](**values_of(self, "type"))
+            self._model = kind(**values, **columns)
         except MaskError as error:
+            if error.field in columns:
+                raise Problem("file", f"{name}: {error}") from None
             raise Problem(key_of(error.field), str(error)) from None
         context_of(info).inputs.cautions += [
             f"{family} {self.type}: {line}" for line in self._model.cautions()
@@ -38,9 +56,54 @@ class Shaped(Block, Generic[S]):
         return self._model
 
 
+def _read_points(kind: type[Tabulated], name: str, inputs: Inputs) -> dict[str, tuple[float, ...]]:
+    fields = kind.place_columns | kind.value_columns
+    measures = {column: measure_of(column) for column in fields}
+    measures |= {column: _DECIBELS for column in fields if column.endswith("_db")}
+    try:
+        text = inputs.read(name)
+        for pair in product(kind.place_columns, kind.value_columns):
+            try:
+                table = read_table(text, name, {column: measures[column] for column in pair}, pair)
+            except ScenarioError as error:
+                if "no row of headings" in str(error):
+                    continue
+                raise
+            if table.ignored:
+                inputs.cautions.append(f"{name}: these columns are not used: {', '.join(table.ignored)}")
+            return {fields[column]: tuple(table.columns[column].tolist()) for column in pair}
+    except ScenarioError as error:
+        raise Problem("file", str(error)) from None
+    places, values = (" or ".join(map(key_of, each)) for each in (kind.place_columns, kind.value_columns))
+    raise Problem(
+        "file",
+        f"{name}:1: no row of headings was found; head one column {places} and another {values}, "
+        "each with its unit, as in 'frequency (MHz)'",
+    )
+
+
+def check_span(emission: Emission, band: Band) -> None:
+    """Raise a Problem, at a key of the carrier, if the band reaches beyond what was measured or simulated."""
+    if not isinstance(emission.spectrum, Bounded):
+        return
+    low_hz, high_hz = (
+        emission.signal.frequency_hz + end for end in emission.spectrum.span_hz(emission.signal)
+    )
+    if band.low_hz < low_hz - 0.5 or band.high_hz > high_hz + 0.5:
+        raise Problem(
+            "spectrum",
+            f"this is known only from {low_hz / 1e6:.9g} to {high_hz / 1e6:.9g} MHz, and the band runs from "
+            f"{band.low_hz / 1e6:.9g} to {band.high_hz / 1e6:.9g} MHz; {emission.spectrum.remedy}",
+        )
+
+
 @cache
 def _block_for(family: str, name: str) -> type[Block]:
-    return create_model(f"{family} {name}", __base__=Shaped, **keys_of(_KINDS[family][name]))
+    kind = _KINDS[family][name]
+    keys = keys_of(kind)
+    if issubclass(kind, Tabulated):
+        keys["file"] = (str, None)
+    return create_model(f"{family} {name}", __base__=Shaped, **keys)
 
 
 class _ShapeReader(Reader):
