@@ -65,6 +65,10 @@ class Spectrum(Shape):
     def density_per_hz(self, offset_hz: Floats, signal: Signal) -> Floats:
         """As a share of the carrier's power."""
 
+    def domain_hz(self, signal: Signal) -> float:
+        """The offset at which the spurious domain starts. NaN if it has no bandwidth and states none."""
+        return 2.5 * signal.bandwidth_hz
+
     def ripple_hz(self, signal: Signal) -> float:
         """The width of its narrowest lobes."""
         return math.inf
