@@ -77,7 +77,21 @@ class Cap:
         return np.asarray(cosine >= math.cos(math.radians(self.radius_deg)))
 
 
+@dataclass(frozen=True)
+class Sight:
+    """Not a part of the surface, but the time for which a place has the receiver above an elevation."""
+
+    lat_deg: float
+    lon_deg: float
+    min_elevation_deg: float
+
+    @property
+    def box(self) -> Box:
+        return Box(self.lat_deg, self.lat_deg, self.lon_deg, 0)
+
+
 Area = Box | Cap
+Scope = Area | Sight | None  # what decides whether a sample counts; None is all time
 
 WORLD = Box(-90, 90, -180, 360)
 

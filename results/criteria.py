@@ -23,11 +23,15 @@ class Criterion:
     area_km2: float | None = None
     confirmed: bool = True
     unit: str = "dBW"  # or, for a flux density, dBW/m2 or dBW/m2/Hz
+    # A second percentage and its level. Between the two, the level is linear in the logarithm of the percentage.
+    long_term: tuple[float, float] | None = None
+    # If there are any, the level holds at every frequency of these ranges, rather than over the bandwidth.
+    ranges_hz: tuple[tuple[float, float], ...] = ()
 
     @property
     def limits(self) -> list[tuple[float, float]]:
         """Each percentage, with the level that no more than it may exceed."""
-        return [(self.percent, self.level_dbw)]
+        return [(self.percent, self.level_dbw), *([self.long_term] if self.long_term else [])]
 
     @property
     def cf_unit(self) -> str:
@@ -35,10 +39,14 @@ class Criterion:
 
     def __str__(self) -> str:
         name = self.name if self.confirmed else f"{self.name} (unconfirmed)"
-        return (
-            f"{name}: {self.level_dbw:g} {self.unit} in {frequency_text(self.bandwidth_hz)}, "
-            f"for all but {self.percent:g} % of samples"
-        )
+        where = f"in {frequency_text(self.bandwidth_hz)}"
+        if self.ranges_hz:
+            ranges = (f"{frequency_text(low)} to {frequency_text(high)}" for low, high in self.ranges_hz)
+            where = f"anywhere in {' and '.join(ranges)}"
+        when = f"for all but {self.percent:g} % of samples" if self.percent else "at all times"
+        if self.long_term:
+            when += f", falling to {self.long_term[1]:g} for all but {self.long_term[0]:g} %"
+        return f"{name}: {self.level_dbw:g} {self.unit} {where}, {when}"
 
 
 def names() -> list[str]:
@@ -55,12 +63,19 @@ def look_up(name: str, frequency_hz: float) -> Criterion:
         # Whole hertz, so that rounding in a unit conversion cannot push an edge out of its band.
         low_hz, high_hz = (round(edge_ghz * 1e9) for edge_ghz in row["band_ghz"])
         if low_hz - 0.5 <= frequency_hz <= high_hz + 0.5:
+            ranges_hz = tuple(
+                (round(low * 1e6, 3), round(high * 1e6, 3)) for low, high in row.get("ranges_mhz", [])
+            )
             return Criterion(
                 level_dbw=float(row["level_dbw"]),
-                bandwidth_hz=row["bandwidth_mhz"] * 1e6,
+                bandwidth_hz=sum(high - low for low, high in ranges_hz)
+                or round(row["bandwidth_mhz"] * 1e6, 6),
                 percent=float(row["percent"]),
                 name=name,
-                area_km2=float(row["area_km2"]),
+                area_km2=row.get("area_km2"),
+                unit=row.get("unit", "dBW"),
+                long_term=(float(row["long_term"][0]), row["long_term"][1]) if "long_term" in row else None,
+                ranges_hz=ranges_hz,
                 confirmed="confirmed_by" in row,
             )
     bands = ", ".join("{:g}-{:g}".format(*row["band_ghz"]) for row in rows)
@@ -72,7 +87,9 @@ def look_up(name: str, frequency_hz: float) -> Criterion:
 
 @cache
 def _tables() -> dict[str, list[dict[str, Any]]]:
-    return dict(yaml.safe_load(files("results").joinpath("criteria.yaml").read_text(encoding="utf-8")))
+    paths = sorted((files("results") / "recommendations").iterdir(), key=lambda path: path.name)
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    return {name: rows for path in paths for name, rows in yaml.load(path.read_text("utf-8"), loader).items()}
 
 
 def frequency_text(frequency_hz: float) -> str:

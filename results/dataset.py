@@ -15,6 +15,7 @@ from results.criteria import Criterion
 from results.histogram import BINS_PER_DB, Tally
 from results.intervals import Mixing, intervals_of
 from results.provenance import provenance
+from results.ranges import margin_over_range, resolved_over_range
 from results.remedies import Relief, guard_bands_hz
 from results.summary import criterion_of
 
@@ -42,6 +43,7 @@ _MEANINGS = {
     "verdict": ("pass, fail or no-samples", None),
     "levels_dbw": ("lowest level that no more than levels_percent of the samples exceed", _LEVEL),
     "max_power_dbw": ("power of the group's strongest emitter at which the group alone just passes", "dBW"),
+    "limiting_percent": ("share of samples at which the margin is least", "percent"),
     "worst_dbw": ("highest sample", _LEVEL),
     "guard_band_hz": (
         "how much farther from the band the carrier must move to close a negative margin",
@@ -102,11 +104,19 @@ def build_dataset(tally: Tally, details: Details, span: tuple[int, int] | None =
     exceedance = 100.0 * above / np.where(samples > 0, samples, np.nan)[..., None]
 
     level_dbw = _level_dbw(axis_dbw, above, samples, criterion.percent)
-    margin_db = np.round(criterion.level_dbw - level_dbw, 8) + 0.0  # adding 0.0 turns -0.0 into 0.0
+    margin_db, limiting_percent = (
+        criterion.level_dbw - level_dbw,
+        np.full(samples.shape, float(criterion.percent)),
+    )
+    if criterion.long_term:
+        margin_db, limiting_percent = margin_over_range(criterion, axis_dbw, exceedance, level_dbw)
+    margin_db = np.round(margin_db, 8) + 0.0  # adding 0.0 turns -0.0 into 0.0
     standard_dbw = [_level_dbw(axis_dbw, above, samples, percent) for percent in _STANDARD_PERCENTS]
     doubt = intervals_of(tally, criterion.percent, threshold_bin(criterion), details.trials, details.mixing)
     low_dbw, high_dbw = np.moveaxis(doubt.level_dbw, -1, 0)
-    threshold_dbw = axis_dbw[threshold]
+    resolved = (high_dbw <= axis_dbw[threshold]) | (low_dbw > axis_dbw[threshold])
+    if criterion.long_term:
+        resolved = resolved_over_range(tally, criterion, details.trials, details.mixing)
     reasons = [
         [
             "" if count else details.empty_reasons.get((receiver, area), _DEFAULT_REASON)
@@ -128,12 +138,13 @@ def build_dataset(tally: Tally, details: Details, span: tuple[int, int] | None =
             "verdict": (_ROW, np.select([samples == 0, margin_db < 0], ["no-samples", "fail"], "pass")),
             "levels_dbw": ((*_ROW, "levels_percent"), np.stack(standard_dbw, axis=-1)),
             "max_power_dbw": (_ROW, np.round(np.array([*power_dbw, np.nan]) + margin_db, 8)),
+            "limiting_percent": (_ROW, limiting_percent),
             "worst_dbw": (_ROW, _level_dbw(axis_dbw, above, samples, 0)),
             "guard_band_hz": (_ROW, guard_bands_hz(details.reliefs, margin_db)),
             "power_dbw": ("group", np.array([*power_dbw, np.nan])),
             "interval_dbw": ((*_ROW, "end"), doubt.level_dbw),
             "exceeded_interval_percent": ((*_ROW, "end"), doubt.exceeded_percent),
-            "resolved": (_ROW, (high_dbw <= threshold_dbw) | (low_dbw > threshold_dbw)),
+            "resolved": (_ROW, resolved),
             "trials_needed": (_ROW, doubt.trials_needed),
             "reason": (_ROW[:2], _texts(reasons)),
         },
@@ -200,6 +211,8 @@ def _criterion_attributes(criterion: Criterion) -> dict[str, Any]:
         "criterion_level_dbw": float(criterion.level_dbw),
         "criterion_bandwidth_hz": float(criterion.bandwidth_hz),
         "criterion_unit": criterion.unit,
+        "criterion_long_term": json.dumps(criterion.long_term or []),
+        "criterion_ranges_hz": json.dumps(criterion.ranges_hz),
         "criterion_percent": float(criterion.percent),
         "criterion_confirmed": int(criterion.confirmed),
         **area,

@@ -24,7 +24,15 @@ _NEEDED_AXES = ("receiver", "area", "group", "level", "levels_percent")
 _NEEDED_VARIABLES = (
     *("counts", "exceedance", "samples", "percent", "threshold_dbw", "level_dbw", "margin_db"),
     *("exceeded_percent", "verdict", "levels_dbw", "max_power_dbw", "reason", "power_dbw"),
-    *("interval_dbw", "exceeded_interval_percent", "resolved", "trials_needed", "worst_dbw", "guard_band_hz"),
+    *(
+        "interval_dbw",
+        "exceeded_interval_percent",
+        "resolved",
+        "trials_needed",
+        "worst_dbw",
+        "guard_band_hz",
+        "limiting_percent",
+    ),
 )
 _NEEDED_ATTRIBUTES = (
     *("title", "trials", "links", "notes", "criterion_name", "criterion_level_dbw"),

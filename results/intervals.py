@@ -54,6 +54,9 @@ def intervals_of(tally: Tally, percent: float, threshold_bin: int, trials: int, 
         if not samples:
             continue
         above, allowed = samples - counts[row].cumsum(), share * samples
+        if not share:  # no run bounds the highest level that could ever come
+            found.level_dbw[row] = axis_dbw[np.argmax(above == 0)], np.inf
+            continue
         effects, penalty = _design_effects(batches[row], trials, mixing)
         deepest = min(
             np.argmax(above[::COARSE] <= _DEPTH * allowed), np.argmax(above[::COARSE] < allowed) - 1

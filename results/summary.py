@@ -22,6 +22,7 @@ _FIGURES = (
     "max_power_dbw",
     "worst_dbw",
     "guard_band_hz",
+    "limiting_percent",
 )
 _INTERVALS = ("interval_dbw", "exceeded_interval_percent")
 
@@ -73,7 +74,13 @@ def rows_of(dataset: xr.Dataset) -> list[dict[str, Any]]:
 def interval_text(row: dict[str, Any]) -> str:
     low, high = row["interval_dbw"]
     if high is None:
-        return "0 W" if not row["trials_needed"] else "unbounded" if low is None else f"over {low:.1f}"
+        return (
+            "0 W"
+            if row["percent"] and not row["trials_needed"]
+            else "unbounded"
+            if low is None
+            else f"over {low:.1f}"
+        )
     return f"under {high:.1f}" if low is None else f"{low:.1f} to {high:.1f}"
 
 
@@ -87,6 +94,8 @@ def criterion_of(dataset: xr.Dataset) -> Criterion:
         name=str(attrs["criterion_name"]),
         area_km2=float(attrs["criterion_area_km2"]) if "criterion_area_km2" in attrs else None,
         unit=str(attrs["criterion_unit"]),
+        long_term=tuple(json.loads(attrs["criterion_long_term"])) or None,
+        ranges_hz=tuple(map(tuple, json.loads(attrs["criterion_ranges_hz"]))),
         confirmed=bool(attrs["criterion_confirmed"]),
     )
 

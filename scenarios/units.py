@@ -86,6 +86,7 @@ DURATION = Dimension(
 )
 FREQUENCY = Dimension("a frequency", "23.8 GHz", {"Hz": 1, "kHz": 1e3, "MHz": 1e6, "GHz": 1e9})
 TURN_RATE = Dimension("a rate of turn", "6 rpm", {"deg/s": 1, "rpm": 6, "°/s": lambda deg_s: deg_s})
+SPEED = Dimension("a speed", "900 km/h", {"km/s": 1, "m/s": 1e-3, "km/h": 1 / 3600, "kn": 1.852 / 3600})
 GAIN = Dimension("a gain", "36 dBi", {"dBi": 1})
 DECIBELS = Dimension("a ratio in decibels", "3 dB", {"dB": 1})
 TEMPERATURE = Dimension("a temperature", "290 K", {"K": 1, "dBK": lambda dbk: 10 ** (min(dbk, 3000) / 10)})
@@ -111,6 +112,7 @@ SPECTRAL_FLUX = Dimension(
 # A name's suffix gives its dimension. Longer suffixes come first.
 BY_SUFFIX = {
     "_deg_s": TURN_RATE,
+    "_km_s": SPEED,
     "_deg": ANGLE,
     "_km2": SURFACE,
     "_km": LENGTH,

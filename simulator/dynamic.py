@@ -91,7 +91,9 @@ class Simulation:
                 reasons,
                 self._mixing,
                 [
-                    _relief_of(group, scenario.study.reference_band)
+                    None
+                    if scenario.study.protection.ranges_hz
+                    else _relief_of(group, scenario.study.reference_band)
                     for group in scenario.study.emitters.values()
                 ],
                 places,
@@ -109,7 +111,7 @@ def apart_from_power(scenario: Scenario) -> str:
     """Text that is equal for scenarios that one Simulation can serve."""
     written: dict[str, Any] = scenario.study.written() | {"title": "", "assumptions": []}
     for name, group in scenario.study.emitters.items():
-        if _scalable_dbw(group) is not None:
+        if _scalable_dbw(group) is not None and not scenario.study.protection.ranges_hz:
             written["emitters"][name] |= {"power": None, "carrier": None}
     return json.dumps(written, sort_keys=True)
 

@@ -110,7 +110,7 @@ def _draw_panel(axes: Axes, traces: list[_Trace], criteria: list[Criterion], mar
     dress(axes, f"{name}\n{outcome}", f"{_X_LABEL} (%)", f"Interference level ({criteria[0].unit})")
 
     one_sample_percent = 100 / max(samples, 1)
-    least_percent = min(one_sample_percent, *(criterion.percent for criterion in criteria)) / 3
+    least_percent = min(one_sample_percent, *(criterion.percent or 100 for criterion in criteria)) / 3
     axes.set(xscale="log", xlim=(least_percent, 100))
     axes.xaxis.set_major_formatter(FuncFormatter(lambda percent, _: f"{percent:g}"))
     axes.xaxis.set_minor_formatter(NullFormatter())
@@ -168,7 +168,7 @@ def _draw_interval(axes: Axes, trace: _Trace) -> None:
     """A bar, with an arrowhead at an end that has no bound."""
     ends_dbw, percent = trace.row["interval_dbw"].values, float(trace.row["percent"])
     bottom, top = axes.get_ylim()
-    if not ends_dbw[1] > bottom:
+    if not (percent and ends_dbw[1] > bottom):
         return
     shown_dbw, style = (
         np.clip(ends_dbw, bottom + 1.5, top - 1.5),

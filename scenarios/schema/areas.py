@@ -39,6 +39,15 @@ class Around(Block):
         return areas.around(self.lat_deg, self.lon_deg, self.size_km2)
 
 
+class InSight(Block):
+    lat_deg: Latitude
+    lon_deg: Longitude
+    min_elevation_deg: Annotated[float, Measure(units.ANGLE, 0, 89)]
+
+    def shape(self) -> areas.Sight:
+        return areas.Sight(self.lat_deg, self.lon_deg, self.min_elevation_deg)
+
+
 def _pick(given: Any) -> type[Block]:
     return Around if isinstance(given, dict) and given.keys() & Around.known_keys() else Bounds
 
@@ -51,7 +60,9 @@ class _AreaOrAllTime(Reader):
     def read(self, given: Any, info: ValidationInfo) -> Any:
         if isinstance(given, str) and given != ALL_TIME:
             raise ValueError(f"write {AREA.example}, {{use: NAME}} or {ALL_TIME}")
+        if isinstance(given, dict) and "min_elevation" in given:
+            return InSight.model_validate(given)
         return given if given == ALL_TIME else AREA.read(given, info)
 
 
-Area = Annotated[Bounds | Around | str, _AreaOrAllTime()]
+Area = Annotated[Bounds | Around | InSight | str, _AreaOrAllTime()]

@@ -51,7 +51,7 @@ class GroupCarrier:
     def written(self) -> dict[str, Any]:
         return self.source
 
-    def powers_dbw(self, sites: Sites, band: Band, rng: np.random.Generator) -> Floats:
+    def powers_dbw(self, sites: Sites, band: Band | None, rng: np.random.Generator) -> Floats:
         """What each station puts into the band."""
         signal = self.emission.signal
         frequency_hz: Any = signal.frequency_hz
@@ -85,9 +85,9 @@ class GroupCarrier:
 
 
 @lru_cache(maxsize=2 * MAX_CHANNELS)
-def power_in_dbw(emission: Emission, band: Band) -> float:
+def power_in_dbw(emission: Emission, band: Band | None) -> float:
     """Cached, since every trial draws from the same channels."""
-    return emission.power_dbw(band)
+    return emission.signal.power_dbw if band is None else emission.power_dbw(band)
 
 
 class _GroupCarrierReader(Reader):

@@ -4,14 +4,17 @@ from functools import cached_property
 from typing import Annotated, Literal, Self
 
 import numpy as np
-from pydantic import Field, model_validator
+from pydantic import Field, PrivateAttr, model_validator
 
 from orbits.clock import Clock
+from orbits.earth import WGS84, Earth
+from orbits.flights import Flights
 from orbits.kepler import KeplerFleet
 from orbits.walker import walker_angles_deg
+from scenarios import units
 from scenarios.element_sets import MAX_SATELLITES
 from scenarios.errors import Problem
-from scenarios.schema.base import Block, Count, Longitude, by_type
+from scenarios.schema.base import Angle, Block, Count, Latitude, Longitude, Measure, by_type
 from scenarios.schema.orbits import Elements, FromFile, fleet_of
 
 
@@ -95,5 +98,40 @@ class Sgp4(FromFile):
     type: Literal["sgp4"]
 
 
-Constellation = Geo | Walker | ElementList | Sgp4
+class Flight(Block):
+    lat_deg: Latitude
+    lon_deg: Longitude
+    altitude_km: Annotated[float, Measure(units.LENGTH, 0.01, 50)]
+    heading_deg: Angle = 0.0
+    speed_km_s: Annotated[float, Measure(units.SPEED, 0, 2)]
+    radius_km: Annotated[float, Measure(units.LENGTH, 0.1, 10_000)] | None = None
+
+
+class Aircraft(Block):
+    """They fly the same way in every trial."""
+
+    type: Literal["aircraft"]
+    flights: Annotated[list[Flight], Field(min_length=1, max_length=MAX_SATELLITES)]
+    _earth: Earth = PrivateAttr(WGS84)
+
+    def fly_over(self, earth: Earth) -> None:
+        self._earth = earth
+
+    @property
+    def count(self) -> int:
+        return len(self.flights)
+
+    @property
+    def stays(self) -> bool:
+        return True
+
+    def fleet(self, clock: Clock) -> Flights:
+        columns = {
+            name: np.array([getattr(each, name) for each in self.flights], float)
+            for name in Flight.model_fields
+        }
+        return Flights(self._earth, **columns)
+
+
+Constellation = Geo | Walker | ElementList | Sgp4 | Aircraft
 AnyConstellation = Annotated[Constellation, by_type(Constellation)]

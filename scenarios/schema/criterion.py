@@ -1,12 +1,13 @@
 """The criterion: a name, or a level, a bandwidth and a percentage."""
 
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, Any, NamedTuple, Self
 
-from pydantic import ValidationInfo
+from pydantic import ValidationInfo, model_validator
 
+from masks.emission import Band
 from results import criteria
 from scenarios import units
-from scenarios.errors import suggest
+from scenarios.errors import Problem, suggest
 from scenarios.schema.base import Bandwidth, Block, Measure, Reader, context_of
 
 _LEVELS = [Measure(dimension, -400, 100) for dimension in (units.POWER, units.FLUX, units.SPECTRAL_FLUX)]
@@ -33,10 +34,33 @@ class _LevelReader(Reader):
         return Level(measure.parse(given), measure.dimension.unit)
 
 
+Percent = Annotated[float, Measure(units.PERCENT, 0, 99.999)]
+
+
+class LongTerm(Block):
+    level: Annotated[Level, _LevelReader()]
+    percent: Percent
+
+
 class OwnCriterion(Block):
     level: Annotated[Level, _LevelReader()]
     bandwidth_hz: Bandwidth
-    percent: Annotated[float, Measure(units.PERCENT, most=99.999, positive=True)]
+    percent: Percent
+    long_term: LongTerm | None = None
+    worst_frequency: bool = False
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if (second := self.long_term) is not None:
+            if not 0 < self.percent < second.percent:
+                raise Problem(
+                    ("long_term", "percent"), "write more than `percent`, which must itself be above 0"
+                )
+            if second.level.unit != self.level.unit or second.level.value_db > self.level.value_db:
+                raise Problem(("long_term", "level"), f"write {self.level.written()} or less, in that unit")
+        if self.worst_frequency and not self.level.unit.endswith("Hz"):
+            raise Problem("worst_frequency", "this needs a density; write the level in dBW/m2/Hz")
+        return self
 
 
 class _CriterionReader(Reader):
@@ -60,5 +84,12 @@ def resolve(written: str | OwnCriterion, frequency_hz: float) -> criteria.Criter
     if isinstance(written, str):
         return criteria.look_up(written, frequency_hz)
     return criteria.Criterion(
-        written.level.value_db, written.bandwidth_hz, written.percent, unit=written.level.unit
+        written.level.value_db,
+        written.bandwidth_hz,
+        written.percent,
+        unit=written.level.unit,
+        long_term=(written.long_term.percent, written.long_term.level.value_db)
+        if written.long_term
+        else None,
+        ranges_hz=(Band.around(frequency_hz, written.bandwidth_hz),) if written.worst_frequency else (),
     )

@@ -33,10 +33,10 @@ class Group(Block):
     activity: Share = 1.0
     hopping: Hopping | None = None
     daily: Daily | None = None
-    _band: Band = PrivateAttr()
+    _band: Band | None = PrivateAttr(None)
 
-    def tune_to(self, band: Band) -> None:
-        """Take the reference band, which only the whole study knows."""
+    def tune_to(self, band: Band | None) -> None:
+        """Take the reference band, which only the whole study knows. Without one, all of a carrier counts."""
         self._band = band
 
     @property

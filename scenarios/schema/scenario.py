@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 
 from masks.emission import Band
 from orbits.areas import Area as Shape
+from orbits.areas import Scope, Sight
 from orbits.clock import Clock
 from orbits.earth import SPHERE, WGS84, Earth
 from results.criteria import Criterion
@@ -16,13 +17,14 @@ from scenarios.errors import KeyPath, Problem, within
 from scenarios.schema import pointing
 from scenarios.schema.areas import ALL_TIME, Area
 from scenarios.schema.base import Count, Frequency, named
-from scenarios.schema.constellations import AnyConstellation
+from scenarios.schema.constellations import Aircraft, AnyConstellation
 from scenarios.schema.criterion import AnyCriterion, resolve
 from scenarios.schema.deployments import MAX_SITES
 from scenarios.schema.emitters import AnyGroup, GroundGroup, SpaceGroup
 from scenarios.schema.ground import OnGround
 from scenarios.schema.orbits import FromFile
 from scenarios.schema.receivers import AnyReceiver, GroundReceiver, Sensor
+from scenarios.schema.spectra import check_span
 from scenarios.schema.study import Study
 from scenarios.schema.time import Time
 
@@ -46,6 +48,22 @@ class DynamicStudy(Study):
     def _check(self) -> Self:
         if TOTAL in self.emitters:
             raise Problem(("emitters", TOTAL), "this name is kept for the sum of the groups; choose another")
+        for name, shape in self.shapes.items():
+            if isinstance(shape, Sight) and not all(
+                isinstance(each, Sensor) for each in self.receivers.values()
+            ):
+                raise Problem(
+                    ("areas", name),
+                    "this is for receivers in orbit; on the ground, use tracking's min_elevation",
+                )
+        for name, constellation in self.constellations.items():
+            if isinstance(constellation, Aircraft):
+                constellation.fly_over(self.ellipsoid)
+                if self.atmosphere != "none":
+                    raise Problem(
+                        ("constellations", name),
+                        "the gas models are for paths to space; write `atmosphere: none`",
+                    )
         for at, block in self.on_ground():
             with within(*at, "deployment"):
                 if (count := block.origin.count(self.regions)) > MAX_SITES:
@@ -53,13 +71,20 @@ class DynamicStudy(Study):
             if isinstance(block.pointing, pointing.Track):
                 self._count_of(block.pointing.constellation, (*at, "pointing", "constellation"))
         for name, group in self.emitters.items():
-            group.tune_to(self.reference_band)
+            group.tune_to(None if self.protection.ranges_hz else self.reference_band)
             with within("emitters", name):
+                if group.carrier is not None:
+                    with within("carrier"):
+                        check_span(group.carrier.emission, self.reference_band)
                 self._check_group(group)
         return self
 
     def _check_group(self, group: GroundGroup | SpaceGroup) -> None:
         if isinstance(group, GroundGroup):
+            if self.protection.ranges_hz:
+                raise Problem(
+                    (), "a criterion at the worst frequency takes satellites or aircraft; use a constellation"
+                )
             if any(isinstance(receiver, GroundReceiver) for receiver in self.receivers.values()):
                 raise Problem(
                     (),
@@ -88,13 +113,13 @@ class DynamicStudy(Study):
         return group.origin.count(self.regions)
 
     @cached_property
-    def shapes(self) -> dict[str, Shape | None]:
+    def shapes(self) -> dict[str, Scope]:
         """None stands for all time."""
         return {name: None if isinstance(area, str) else area.shape() for name, area in self.areas.items()}
 
     @property
     def regions(self) -> dict[str, Shape]:
-        return {name: shape for name, shape in self.shapes.items() if shape is not None}
+        return {name: shape for name, shape in self.shapes.items() if isinstance(shape, Shape)}
 
     @cached_property
     def element_sets(self) -> dict[KeyPath, FromFile]:

@@ -74,6 +74,10 @@ class Work:
                 "--precision and --series take one run at a time; drop --over, or choose a case, as in "
                 f"--set {self.axes[-1].key}={self.axes[-1].values[0]}"
             )
+        if self.precision and any(not scenario.study.protection.percent for scenario in self.dynamic):
+            raise ScenarioError(
+                "--precision: no run bounds a level that must hold at all times; use --trials"
+            )
         if not self.dynamic and (self.precision or self.series or self.shard):
             raise ScenarioError("--precision, --series and --shard are for dynamic studies; remove them")
         studies = [scenario.study for scenario in self.dynamic]

@@ -41,6 +41,10 @@ def print_summary(dataset: xr.Dataset, console: Console) -> None:
             if rows[0]["samples"]:
                 # A lone group is its own total.
                 console.print(_table(rows[:1] if len(rows) == 2 else rows, criterion.unit))
+                if criterion.long_term:
+                    console.print(
+                        _plain(f"The total's margin is least at {rows[-1]['limiting_percent']:.3g} %.")
+                    )
                 if rows[-1]["verdict"] == "fail":
                     console.print(_plain(remedy_text(rows[-1], criterion.unit)))
             else:

@@ -44,19 +44,21 @@ class Arrivals(NamedTuple):
 
 
 class Sums(NamedTuple):
-    """For each sample: Σ weight · both gains · gas ÷ km², and if asked, its largest term and whose that is."""
+    """For each sample: Σ weight · both gains · gas ÷ km². The other arrays are empty unless asked for."""
 
     total: Floats
-    largest: Floats
-    emitter: Steps
+    largest: Floats  # its largest term
+    emitter: Steps  # whose that is
+    each: Floats  # [sample, emitter]: every emitter's part
 
     @classmethod
-    def zeros(cls, samples: int, *, with_largest: bool) -> "Sums":
+    def zeros(cls, samples: int, *, with_largest: bool, emitters: int = 0) -> "Sums":
         detailed = samples * with_largest
-        return cls(np.zeros(samples), np.zeros(detailed), np.full(detailed, -1))
+        each = np.zeros((samples if emitters else 0, emitters))
+        return cls(np.zeros(samples), np.zeros(detailed), np.full(detailed, -1), each)
 
     def part(self, start: int, stop: int) -> "Sums":
-        return Sums(self.total[start:stop], self.largest[start:stop], self.emitter[start:stop])
+        return Sums(*(column[start:stop] for column in self))  # type: ignore[arg-type]
 
 
 def new_arrivals() -> Arrivals:
@@ -105,15 +107,21 @@ def receive(
             total = total + lanes.widen(_received(beam, looks.axes[look], receiver, arrivals.link, at))
         sums.total[sample] += lanes.total(total)
 
-        for at in range(blocks if len(sums.largest) else 0):
+        for at in range(blocks if len(sums.largest) or len(sums.each) else 0):
             terms = _received(beam, looks.axes[look], receiver, arrivals.link, at)
-            if lanes.count(terms > sums.largest[sample]):
+            if len(sums.each) or lanes.count(terms > sums.largest[sample]):
                 store(arrivals.link, at, _SCRATCH, terms)
-                for lane in range(WIDTH):
-                    if arrivals.link[at, _SCRATCH, lane] > sums.largest[sample]:
-                        sums.largest[sample] = arrivals.link[at, _SCRATCH, lane]
-                        sums.emitter[sample] = ids[arrivals.block[at] * WIDTH + lane]
+                _itemise(arrivals.link[at, _SCRATCH], ids[arrivals.block[at] * WIDTH :], sample, sums)
     return int(stop - first)
+
+
+@inlined
+def _itemise(terms: Singles, ids: Steps, sample: int, sums: Sums) -> None:
+    for lane in range(WIDTH):
+        if len(sums.each) and terms[lane] > 0:
+            sums.each[sample, ids[lane]] += terms[lane]
+        if len(sums.largest) and terms[lane] > sums.largest[sample]:
+            sums.largest[sample], sums.emitter[sample] = terms[lane], ids[lane]
 
 
 @inlined

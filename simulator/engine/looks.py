@@ -8,12 +8,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from antennas.scans import Scan
-from orbits.areas import Area, Cap
+from orbits.areas import Cap, Scope, Sight
 from orbits.earth import RADIUS_KM, Earth, Floats, vertical
 from simulator.engine.ephemeris import POSITION, VELOCITY, Ephemeris, Steps, interpolate, weights_at
 from simulator.engine.jit import compiled, inlined
 from simulator.engine.tables import Ints, Singles
-from simulator.engine.vectors import Triple, cross, dot, plus, put, take, times, unit
+from simulator.engine.vectors import Triple, cross, dot, minus, plus, put, take, times, unit
 
 # t / dwell is often a whole number, which rounding could leave just short.
 _SLOT_ALLOWANCE = 1e-6
@@ -59,16 +59,22 @@ class _Motion(NamedTuple):
     composite: bool
 
 
-def area_limits(areas: Sequence[Area | None]) -> Floats:
+def area_limits(areas: Sequence[Scope], earth: Earth) -> Floats:
     """Each area as limits on the local vertical, so that testing a footprint needs no trigonometry.
 
     A row holds the sines of south and north, then two axes, each with the least cosine from it:
     one in the equator's plane for the longitudes, and one for a cap. ±2 stands for no limit, and NaN for all time.
+    A `Sight` is NaN too, then the place, its vertical, and the sine of the least elevation.
     """
     rows = []
     for area in areas:
         if area is None:
             rows.append([np.nan] * 10)
+            continue
+        if isinstance(area, Sight):
+            place = area.lat_deg, area.lon_deg
+            sine = math.sin(math.radians(area.min_elevation_deg))
+            rows.append([np.nan, np.nan, np.nan, *earth.position_km(*place), *vertical(*place), sine])
             continue
         box = area.box
         sines = [math.sin(math.radians(x)) if abs(x) < 90 else x / 45 for x in (box.south_deg, box.north_deg)]
@@ -112,9 +118,6 @@ def _scan(
     ephemeris: Ephemeris, start: int, stop: int, motion: _Motion, stretch: float, limits: Floats, out: Looks
 ) -> int:
     looks = samples = out.first_sample[0] = 0
-    always = 0
-    for a in range(len(limits)):
-        always |= int(np.isnan(limits[a, 0])) << a
     for cell in range(len(ephemeris.cells)):
         first_step, knot = ephemeris.cells[cell] * ephemeris.cell_steps, ephemeris.first_knot[cell]
         for step in range(max(first_step, start), min(first_step + ephemeris.cell_steps, stop)):
@@ -135,7 +138,7 @@ def _scan(
                 cos, sin = math.cos(turn), math.sin(turn)
                 x, y = plus(times(x, cos), times(y, sin)), plus(times(x, -sin), times(y, cos))
 
-            first_sample = samples
+            first_sample, always = samples, _scopes_holding(position, limits)
             for b in range(motion.beams.shape[1]):
                 local = take(motion.beams[slot, b])
                 beam = plus(plus(times(x, local[0]), times(y, local[1])), times(z, local[2]))
@@ -168,6 +171,17 @@ def _range_to_ground_km(position: Triple, beam: Triple, stretch: float) -> float
     p, b = (position[0], position[1], position[2] * stretch), (beam[0], beam[1], beam[2] * stretch)
     along, length_squared = dot(p, b), dot(b, b)
     return float((-along - np.sqrt(along**2 - length_squared * (dot(p, p) - RADIUS_KM**2))) / length_squared)
+
+
+@inlined
+def _scopes_holding(position: Triple, limits: Floats) -> int:
+    """Those that do not depend on the footprint."""
+    found = 0
+    for a in range(len(limits)):
+        if np.isnan(limits[a, 0]):
+            sine = dot(unit(minus(position, take(limits[a, 3:]))), take(limits[a, 6:]))
+            found |= int(not sine < limits[a, 9]) << a
+    return found
 
 
 @inlined

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from antennas.patterns import RoundPattern
+from orbits.earth import Floats
 from orbits.fleet import Fleet
 from scenarios.schema import pointing
 from scenarios.schema.antennas import Antenna
@@ -18,6 +19,7 @@ from scenarios.units import LIGHT_KM_S
 from simulator.engine.beams import beams_of
 from simulator.engine.blocks import neighbourly_order
 from simulator.engine.crosslinks import Crosslinks, Nadir
+from simulator.engine.doppler import WorstFrequency
 from simulator.engine.draws import Draws
 from simulator.engine.ground import GroundArrays, GroundSource
 from simulator.engine.kernel import FULL_SCALE, Receiver, Sums
@@ -33,6 +35,8 @@ from simulator.propagation.atmosphere import atmosphere_of
 
 Source = GroundSource | SpaceSource
 
+_RATE_SPAN_S = 0.1
+
 
 @dataclass(frozen=True, eq=False)
 class Victim:
@@ -42,12 +46,27 @@ class Victim:
     receiver: Receiver
     scale: float
 
-    def receive(self, looks: Looks, source: Source, *, with_largest: bool) -> tuple[Sums, int]:
-        sums = Sums.zeros(len(looks.areas), with_largest=with_largest)
+    def receive(
+        self, looks: Looks, source: Source, *, with_largest: bool, with_each: bool
+    ) -> tuple[Sums, int]:
+        emitters = len(source.fleet) if isinstance(source, SpaceSource) else source.count
+        sums = Sums.zeros(len(looks.areas), with_largest=with_largest, emitters=emitters * with_each)
         links = source.sum_into(looks, self.platform.skies, self.receiver, sums) if len(looks.step) else 0
-        for column in (sums.total, sums.largest):
+        for column in (sums.total, sums.largest, sums.each):
             column *= self.scale * 10 ** (source.full_scale_dbw / 10) / FULL_SCALE
-        return sums, links
+        return sums._replace(each=sums.each.reshape(len(looks.areas), emitters * with_each)), links
+
+    def range_rates_km_s(self, looks: Looks, source: Source, step_s: float) -> Floats:
+        """[sample, emitter], positive as they part."""
+        assert isinstance(source, SpaceSource)
+        steps, step_of_look = np.unique(looks.step, return_inverse=True)
+        ranges_km = []
+        for later_s in (-_RATE_SPAN_S / 2, _RATE_SPAN_S / 2):
+            there_km = source.fleet.positions_km(steps * step_s + later_s)[step_of_look]
+            ranges_km.append(
+                np.linalg.norm(there_km - self.platform.positions_km(looks, later_s)[:, None], axis=-1)
+            )
+        return np.repeat((ranges_km[1] - ranges_km[0]) / _RATE_SPAN_S, np.diff(looks.first_sample), axis=0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +74,8 @@ class Trial:
     number: int
     victims: list[Victim]
     sources: list[Source]
+    step_s: float
+    worst_frequency: WorstFrequency | None
 
 
 def _table_of(antenna: Antenna) -> tuple[Singles, float]:
@@ -73,6 +94,17 @@ class Plan:
     @cached_property
     def first(self) -> Trial:
         return self._build(0)
+
+    @cached_property
+    def _worst_frequency(self) -> WorstFrequency | None:
+        emissions = [
+            group.carrier.emission if group.carrier else None for group in self.study.emitters.values()
+        ]
+        return (
+            WorstFrequency.build(self.study.protection, emissions)
+            if self.study.protection.ranges_hz
+            else None
+        )
 
     def trial(self, number: int) -> Trial:
         return self._build(number) if number else self.first
@@ -94,7 +126,7 @@ class Plan:
                 sources.append(self._in_orbit(group, fleets, draws))
             else:
                 sources.append(self._on_ground(group, fleets, draws))
-        return Trial(number, victims, sources)
+        return Trial(number, victims, sources, study.time.step_s, self._worst_frequency)
 
     def sites(self, name: str, trial: int) -> Sites:
         """A ground group's stations, as drawn for a trial."""

@@ -23,6 +23,7 @@ B = TypeVar("B")
 # A job is big enough to hide the interpreter's share, and small enough to keep memory flat and Ctrl-C prompt.
 _MOST_SAMPLES = 1 << 17
 _MOST_LINKS = 1 << 26
+_MOST_KEPT_LINKS = 1 << 19
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +48,7 @@ def usable_cpus() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def jobs(plan: Plan, span: range, done: int = 0) -> Iterator[Job]:
+def jobs(plan: Plan, span: range, done: int = 0, *, with_each: bool = False) -> Iterator[Job]:
     """`span` counts steps across trials. `done` skips so many steps of earlier jobs, receiver by receiver."""
     steps, receivers = plan.study.time.steps, len(plan.study.receivers)
     for number in range(span.start // steps, -(-span.stop // steps)):
@@ -56,21 +57,27 @@ def jobs(plan: Plan, span: range, done: int = 0) -> Iterator[Job]:
             done -= len(within) * receivers
             continue
         trial = plan.trial(number)
-        most_samples = min(_MOST_SAMPLES, _MOST_LINKS // sum(source.count for source in trial.sources))
+        most_links = _MOST_KEPT_LINKS if with_each or trial.worst_frequency else _MOST_LINKS
+        most_samples = min(_MOST_SAMPLES, most_links // sum(source.count for source in trial.sources))
         for receiver, victim in enumerate(trial.victims):
             left, done = within[done:], max(done - len(within), 0)
             for piece in victim.platform.pieces(left, most_samples) if left else ():
                 yield Job(trial, receiver, piece)
 
 
-def perform(job: Job, *, with_largest: bool = False) -> Outcome:
-    victim = job.trial.victims[job.receiver]
-    looks = victim.platform.looks(job.piece)
-    sums, links = zip(
-        *(victim.receive(looks, s, with_largest=with_largest) for s in job.trial.sources), strict=True
-    )
-    power_w = with_total([group.total for group in sums])
-    return Outcome(job, looks, sums, power_w, bins_of(power_w), sum(links))
+def perform(job: Job, *, with_largest: bool = False, with_each: bool = False) -> Outcome:
+    trial, victim = job.trial, job.trial.victims[job.receiver]
+    looks, with_each = victim.platform.looks(job.piece), with_each or trial.worst_frequency is not None
+    received = [
+        victim.receive(looks, each, with_largest=with_largest, with_each=with_each) for each in trial.sources
+    ]
+    sums = tuple(group for group, _ in received)
+    if trial.worst_frequency is None or not len(looks.step):
+        power_w = with_total([group.total for group in sums])
+    else:
+        rates_km_s = [victim.range_rates_km_s(looks, source, trial.step_s) for source in trial.sources]
+        power_w = trial.worst_frequency.of([group.each for group in sums], rates_km_s)
+    return Outcome(job, looks, sums, power_w, bins_of(power_w), sum(links for _, links in received))
 
 
 def with_total(groups_w: Sequence[Floats]) -> Floats:

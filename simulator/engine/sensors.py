@@ -9,7 +9,7 @@ from typing import ClassVar
 import numpy as np
 
 from antennas.scans import Scan
-from orbits.areas import Area
+from orbits.areas import Scope, Sight
 from orbits.earth import RADIUS_KM, Earth, Floats
 from orbits.fleet import Fleet
 from simulator.engine import ephemeris, windows
@@ -32,7 +32,7 @@ class Piece:
 class OrbitingSensor:
     fleet: Fleet
     scan: Scan
-    areas: Sequence[Area | None]  # None is all time
+    areas: Sequence[Scope]
     earth: Earth
     step_s: float
 
@@ -45,7 +45,7 @@ class OrbitingSensor:
 
     @cached_property
     def _limits(self) -> Floats:
-        return area_limits(self.areas)
+        return area_limits(self.areas, self.earth)
 
     def pieces(self, steps: range, most_samples: int) -> Iterator[Piece]:
         """Cut `steps` into consecutive pieces of bounded work."""
@@ -68,8 +68,13 @@ class OrbitingSensor:
         boxes = [area.box for area in self.areas if area is not None]
         if len(boxes) < len(self.areas):
             return np.arange(cells.start, cells.stop)
-        reach = windows.reach_rad(self.fleet, self.scan, self.earth)
-        return windows.open_cells(self.fleet, boxes, reach, cell_s, cells)
+        widest_rad = math.pi if any(isinstance(area, Sight) for area in self.areas) else self.scan.widest_rad
+        return windows.open_cells(
+            self.fleet, boxes, windows.reach_rad(self.fleet, widest_rad, self.earth), cell_s, cells
+        )
+
+    def positions_km(self, looks: Looks, later_s: float) -> Floats:
+        return self.fleet.positions_km(looks.step * self.step_s + later_s)[:, 0]
 
     def looks(self, piece: Piece) -> Looks:
         states = ephemeris.tabulate(self.fleet, piece.cells, self.step_s, with_velocity=True)
@@ -80,6 +85,8 @@ class OrbitingSensor:
         shape = self.areas[area]
         if shape is None:
             return "every step fell in the scan's calibration; change the step"
+        if isinstance(shape, Sight):
+            return "the receiver never rose so high over that place; lower min_elevation, or lengthen the duration"
         box, extremes = shape.box, self.fleet.extremes
         limb_deg = math.degrees(math.asin(RADIUS_KM / extremes.lowest_radius_km))
         if self.scan.beams[..., 2].max() < math.cos(math.radians(limb_deg)):
@@ -87,7 +94,7 @@ class OrbitingSensor:
                 f"every beam misses the Earth, whose limb is {limb_deg:.1f}° from nadir; aim nearer to nadir"
             )
         farthest_deg = math.degrees(
-            extremes.latitude_rad + windows.reach_rad(self.fleet, self.scan, self.earth)
+            extremes.latitude_rad + windows.reach_rad(self.fleet, self.scan.widest_rad, self.earth)
         )
         if max(box.south_deg, -box.north_deg) > farthest_deg:
             return (

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from orbits.areas import Area
-from orbits.earth import Earth
+from orbits.areas import Scope, Sight
+from orbits.earth import Earth, Floats
 from simulator.engine.beams import Beams, frames_at_once, moving_aims
 from simulator.engine.downlinks import Skies
 from simulator.engine.lanes import WIDTH
@@ -19,7 +19,7 @@ class Terminals:
         self,
         stations: Stations,
         beams: Beams | None,
-        areas: Sequence[Area | None],
+        areas: Sequence[Scope],
         min_elevation_deg: float,
         earth: Earth,
     ) -> None:
@@ -31,6 +31,7 @@ class Terminals:
         self._aims = stations.still_aims().astype(np.float32)
         self._in_areas = np.zeros(len(stations), np.uint32)
         for bit, area in enumerate(areas):
+            assert not isinstance(area, Sight)
             self._in_areas[slice(None) if area is None else area.holds(sites.lat_deg, sites.lon_deg)] |= (
                 1 << bit
             )
@@ -61,6 +62,9 @@ class Terminals:
             footprint_km=self._footprint_km[site],
             areas=self._in_areas[site],
         )
+
+    def positions_km(self, looks: Looks, later_s: float) -> Floats:
+        return looks.position_km
 
     def why_unseen(self, area: int) -> str:
         if not (self._in_areas >> area & 1).any():

@@ -7,6 +7,7 @@ from typing import Protocol
 from orbits.clock import Clock
 from orbits.earth import MU_KM3_S2, Floats
 from orbits.fleet import Extremes, Fleet
+from orbits.flights import Flights
 from orbits.kepler import KeplerFleet
 from results.histogram import BATCHES
 from results.intervals import Mixing
@@ -60,7 +61,7 @@ def start_of_s(study: DynamicStudy, trial: int) -> float:
 
 def fleet_for(block: Orbiting, study: DynamicStudy, draws: Draws) -> Fleet:
     fleet = block.fleet(study.clock)
-    if delay_s(study, draws.trial):
+    if delay_s(study, draws.trial) and not isinstance(fleet, Flights):
         return _Later(fleet, delay_s(study, draws.trial))
     if not draws.trial or block.stays:
         return fleet

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from antennas.scans import Scan
 from orbits.areas import Box
 from orbits.earth import Earth
 from orbits.fleet import Fleet
@@ -19,10 +18,10 @@ def ellipsoid_slack_rad(earth: Earth) -> float:
     return 2.1 * earth.flattening + 1e-6
 
 
-def reach_rad(fleet: Fleet, scan: Scan, earth: Earth) -> float:
+def reach_rad(fleet: Fleet, widest_rad: float, earth: Earth) -> float:
     """The longest arc from the point under the sensor to any of its footprints."""
     ratio = fleet.extremes.highest_radius_km / earth.polar_radius_km
-    off_nadir = min(scan.widest_rad, math.asin(1 / ratio))
+    off_nadir = min(widest_rad, math.asin(1 / ratio))
     return math.asin(min(ratio * math.sin(off_nadir), 1)) - off_nadir + ellipsoid_slack_rad(earth)
 
 

@@ -34,7 +34,7 @@ def test_a_band_includes_its_edges_and_no_more(edge_ghz, outward_hz):
 
 
 def test_an_unknown_name_lists_the_known_ones():
-    assert names() == ["rs1029-2"]
+    assert "rs1029-2" in names()
     with pytest.raises(ValueError, match="rs1029-2"):
         look_up("rs1029", 31.4e9)
 

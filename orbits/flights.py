@@ -1,0 +1,62 @@
+"""Aircraft at a steady speed and height, along a great circle or round a point."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from orbits import earth as geometry
+from orbits.earth import RADIUS_KM, SPIN_RAD_S, Earth, Floats
+from orbits.fleet import Extremes
+
+
+@dataclass(frozen=True, eq=False)
+class Flights:
+    """Each starts at a place on a heading, and turns right on a circle of `radius_km`; NaN is straight on."""
+
+    earth: Earth
+    lat_deg: Floats
+    lon_deg: Floats
+    altitude_km: Floats
+    heading_deg: Floats
+    speed_km_s: Floats  # over the ground
+    radius_km: Floats
+
+    def __len__(self) -> int:
+        return len(self.lat_deg)
+
+    @cached_property
+    def _circles(self) -> tuple[Floats, Floats, Floats, Floats]:
+        """On the unit sphere: each one's centre, its radius at the start and a quarter turn on, and its rate."""
+        arc_rad = np.where(np.isnan(self.radius_km), np.pi / 2, self.radius_km / RADIUS_KM)[:, None]
+        axis = geometry.direction(
+            self.lat_deg, self.lon_deg, self.heading_deg + 90, 90 - np.degrees(arc_rad[:, 0])
+        )
+        centre = axis * np.cos(arc_rad)
+        ahead = geometry.direction(self.lat_deg, self.lon_deg, self.heading_deg, 0.0) * np.sin(arc_rad)
+        rate_rad_s = self.speed_km_s / (RADIUS_KM * np.sin(arc_rad[:, 0]))
+        return centre, geometry.vertical(self.lat_deg, self.lon_deg) - centre, ahead, rate_rad_s
+
+    @property
+    def extremes(self) -> Extremes:
+        return Extremes(
+            lowest_radius_km=self.earth.polar_radius_km + float(self.altitude_km.min()),
+            highest_radius_km=RADIUS_KM + float(self.altitude_km.max()),
+            latitude_rad=math.pi / 2,
+            turn_rad_s=float(self._circles[3].max()) + SPIN_RAD_S,
+            speed_km_s=1.02 * float(self.speed_km_s.max()) + 1e-9,
+        )
+
+    def positions_km(self, times_s: Floats) -> Floats:
+        centre, start, ahead, rate_rad_s = self._circles
+        turn_rad = (times_s[:, None] * rate_rad_s)[..., None]
+        up = centre + start * np.cos(turn_rad) + ahead * np.sin(turn_rad)
+        return self.earth.position_km(*geometry.lat_lon_deg(up), self.altitude_km)
+
+    def states(self, times_s: Floats) -> Floats:
+        position_km = self.positions_km(times_s)
+        over_ground_km_s = self.positions_km(times_s + 0.5) - self.positions_km(times_s - 0.5)
+        return np.concatenate(
+            [position_km, over_ground_km_s + np.cross([0, 0, SPIN_RAD_S], position_km)], axis=-1
+        )
