@@ -114,6 +114,10 @@ def write_into(temporary: Path, dataset: xr.Dataset, *, append: bool = False) ->
     }
     for name in map(str, dataset.coords):  # CF allows no missing values in a coordinate.
         encoding.setdefault(name, {})["_FillValue"] = None
+    for name in map(str, dataset.variables):
+        # As characters: netCDF can crash on a file with variable-length strings that one process has open twice.
+        if dataset[name].dtype.kind in "UO":
+            encoding[name] = {"dtype": "S1"}
     with write_errors(temporary):
         dataset.to_netcdf(
             temporary, "a" if append else "w", format="NETCDF4", engine="netcdf4", encoding=encoding

@@ -4,6 +4,8 @@ import contextlib
 import copy
 import io
 import json
+import os
+import shutil
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -117,3 +119,13 @@ def quietband(*arguments):
     with contextlib.redirect_stdout(out), contextlib.redirect_stderr(err), pytest.raises(SystemExit) as end:
         main([str(argument) for argument in arguments])
     return Finished(end.value.code, out.getvalue(), err.getvalue())
+
+
+def require_tool(name):
+    """Its path. Without it the test is skipped, except in CI, which installs it."""
+    path = shutil.which(name)
+    if path is None:
+        (pytest.fail if os.environ.get("QUIETBAND_REQUIRE_TOOLS") else pytest.skip)(
+            f"{name} is not installed"
+        )
+    return path
