@@ -1,0 +1,60 @@
+document: SM.2092
+scenarios:
+  sm2092/section-4.3.2.1:
+    trials: 8
+    values:
+      - item: Section 4.3.3
+        what: 2,640 transmitters, HYDROS
+        figure: max_power_dbw
+        published: -53
+        note: >-
+          The Report counts every step with the satellite in view of the area; widening the area by that horizon gives
+          −57.7 dBW, and Table 4-2's feeder loss would add 3 dB more. The level also rests on how the unnamed cities
+          cluster: stations spread evenly give −52.0 dBW. The Report's next study, much alike, prints −63 dBW.
+    figures:
+      - {item: Figure 4-5, kind: map}
+      - {item: Figure 4-6}
+  sm2092/section-4.3.2.2:
+    trials: 8
+    values:
+      - item: Section 4.3.2.2
+        what: 3,000 links, HYDROS
+        receiver: hydros
+        area: land
+        published: -111
+        note: >-
+          The map and the distribution of gains are lost, and both move this level. With every antenna at 31 dBi it is
+          −111.3 dBW; with the stations spread evenly over the area, −118.0.
+      - {item: Section 4.3.2.2, what: '3,000 links, SMOS', receiver: smos, area: land, published: -121}
+      - item: Section 4.3.2.2
+        what: 3,000 links, SMOS at sea (5 dB under the land)
+        receiver: smos
+        area: sea
+        published: -126
+        note: >-
+          Near the 3 dB edge. The sea area's map is lost, and so its distance from the stations is assumed.
+    figures:
+      - {item: Figure 4-7, kind: map, areas: [land]}
+      - {item: Figure 4-8, areas: [land]}
+      - {item: Figure 4-9, kind: map, receivers: [smos]}
+      - {item: Figure 4-10, receivers: [smos]}
+  sm2092/section-4.3.2.3:
+    # The Report prints only a range over both sensors and both loads. Its range for −45 dBW is the same, 30 dB lower.
+    values:
+      - item: Section 4.3.2.3
+        what: 'Top of the range: all assignments, HYDROS'
+        case: licensed
+        receiver: hydros
+        published: -115
+      - item: Section 4.3.2.3
+        what: 'Foot of the range: half of them, Aquarius'
+        case: licensed-half
+        receiver: aquarius
+        published: -124
+        note: >-
+          Aquarius's wide beams take in several sites at once, so the level rests on how the unlisted sites cluster.
+          Spread evenly over the area, they give −125.3 dBW.
+    figures:
+      - {item: Figure 4-11, kind: map, cases: [licensed]}
+      - {item: Figure 4-12, receivers: [hydros]}
+      - {item: Figure 4-13, receivers: [aquarius]}
