@@ -1,0 +1,233 @@
+document: SM.2092
+scenarios:
+  sm2092/figure-2-10:
+    values:
+      - item: Figure 8-1
+        what: Reach of the fan on the ground
+        case: fan
+        figure: fan_reach_deg
+        published: 10.25
+        note: The Earth's radius, which the Report does not give. 6378 km gives 10.243°, and 6371 km gives 10.257°.
+    figures:
+      - {item: Figure 2-10, kind: chart, cases: [nadir]}
+
+  sm2092/figure-3-8:
+    values:
+      - item: Figure 3-8
+        what: Length of half a pass
+        figure: half_pass_s
+        published: 473
+        note: >-
+          Neither sensor of the section takes so long: SMOS takes 444 s and HYDROS 412 s. An orbit at 850 km takes
+          477 s. No cause is known.
+      - {item: Figure 3-8, what: "Radar 1, least excess", case: radar-1, figure: least_excess_db, relation: over, published: 0.0}
+      - {item: Figure 3-8, what: "Radar 1 at 0 dBi, least excess", case: radar-1-isotropic, figure: least_excess_db, relation: over, published: 0.0}
+      - {item: Figure 3-9, what: "Radar 2, least excess", case: radar-2, figure: least_excess_db, relation: over, published: 0.0}
+      - {item: Figure 3-9, what: "Radar 2 at 0 dBi, least excess", case: radar-2-isotropic, figure: least_excess_db, relation: over, published: 0.0}
+    figures:
+      - {item: Figure 3-8, kind: chart, cases: [radar-1, radar-1-isotropic]}
+      - {item: Figure 3-9, kind: chart, cases: [radar-2, radar-2-isotropic]}
+
+  sm2092/figure-3-27:
+    values:
+      - item: Figure 3-27
+        what: HYDROS in the radar's beam
+        figure: emitter_beam_dbw
+        published: -137
+        note: >-
+          The printed value is approximate, and rests on HYDROS's side lobe 25° off the axis, for which F.1245
+          (−2 dBi) stands in. Gas loss would close 1.6 dB of the gap.
+      - item: Figure 3-27
+        what: The radar in HYDROS's beam
+        figure: sensor_beam_dbw
+        published: -127
+        note: >-
+          The printed value is approximate, and rests on the radar's side lobe 45° off the axis, which is −9 dBi
+          here. The radar's elevation is not given; 2° would close 0.5 dB of the gap.
+    figures:
+      - {item: Figure 3-27, kind: chart}
+
+  sm2092/figure-7-15:
+    values:
+      - item: Figure 7-15
+        what: Excess with the satellite in the nadir beam
+        case: nadir
+        figure: sensor_beam_excess_db
+        published: 57.6
+        note: >-
+          The far side lobes of the link's pattern are not in the text. Those of F.1245 are −10.2 dBi; S.672, whose
+          are 0 dBi, gives 57.7 dB.
+      - item: Figure 7-15
+        what: Angle at which the cold-sky antenna sees the satellite
+        case: cold-sky
+        figure: sensor_beam_deg
+        published: 6
+        note: The Report says "around 6°". The axis passes just above the satellite's orbit, so the peak is broad.
+      - item: Figure 7-15
+        what: Excess with the satellite in the cold-sky beam
+        case: cold-sky
+        figure: sensor_beam_excess_db
+        published: 33.7
+        note: >-
+          The text has 33.7 dB under the threshold, yet calls the data invalid, so it is read as over. The level rests
+          on the link's side lobe 18° off its axis, which is 0.6 dBi in F.1245; S.672 gives 32.2 dB.
+      - item: Figure 7-15
+        what: Angle at which the sensor is in the link's beam
+        case: cold-sky
+        figure: emitter_beam_deg
+        published: 47
+        note: >-
+          The Report does not say where the link points. One to the next satellite of the plane, 16.4° down, crosses
+          the sensor's orbit at 34.5°; 47° needs one that points 23° down.
+      - item: Figure 7-15
+        what: Excess with the cold-sky antenna in the link's beam
+        case: cold-sky
+        figure: emitter_beam_excess_db
+        published: 21.2
+        note: >-
+          It rests on the link's pointing and on the cold-sky antenna's side lobes, and neither is given. Pointing
+          23° down, to cross at the Report's angle, gives 12.5 dB.
+      - item: Figure 7-15
+        what: Reach of the fan at the satellite's altitude
+        case: fan
+        figure: fan_reach_deg
+        published: 10.25
+        note: 10.25° is the fan's reach on the ground, as in Figure 8-1. The satellite is only 70 km under the sensor.
+      - {item: Table 7-4, what: Neighbouring beam 1, case: nadir, figure: neighbour_1_db, published: -16.4}
+      - {item: Table 7-4, what: Neighbouring beam 2, case: nadir, figure: neighbour_2_db, published: -23.9}
+      - {item: Table 7-4, what: Neighbouring beam 3, case: nadir, figure: neighbour_3_db, published: -28.3}
+      - {item: Table 7-4, what: Neighbouring beam 4, case: nadir, figure: neighbour_4_db, published: -31.4}
+      - {item: Table 7-4, what: Neighbouring beam 5, case: nadir, figure: neighbour_5_db, published: -33.8}
+      - {item: Table 7-4, what: Neighbouring beam 6, case: nadir, figure: neighbour_6_db, published: -35.8}
+      - {item: Table 7-4, what: Neighbouring beam 7, case: nadir, figure: neighbour_7_db, published: -37.5}
+      - item: Table 7-4
+        what: Neighbouring beam 8
+        case: nadir
+        figure: neighbour_8_db
+        published: -38.3
+        note: A misprint for −38.9, repeated in Tables 10-3 and 11-3. The other nine follow F.1245 to 0.05 dB.
+      - {item: Table 7-4, what: Neighbouring beam 9, case: nadir, figure: neighbour_9_db, published: -40.2}
+      - {item: Table 7-4, what: Neighbouring beam 10, case: nadir, figure: neighbour_10_db, published: -41.4}
+    figures:
+      - {item: Figure 7-15, kind: chart, cases: [nadir, cold-sky]}
+
+  sm2092/figure-7-16:
+    values:
+      - {item: Figure 7-16, what: "MEGHA-TROPIC, worst level", case: megha-tropic, figure: worst_dbw, relation: under, published: -166.0}
+      - {item: Figure 7-16, what: "AMSR-E, worst level", case: amsr-e, figure: worst_dbw, relation: under, published: -166.0}
+      - {item: Figure 7-16, what: "AMSR, worst level", case: amsr, figure: worst_dbw, relation: under, published: -166.0}
+      - {item: Figure 7-16, what: "CMIS, worst level", case: cmis, figure: worst_dbw, relation: under, published: -166.0}
+    figures:
+      - {item: Figure 7-16, kind: chart}
+
+  sm2092/figure-7-17:
+    values:
+      - {item: Figure 7-17, what: "The scanning beams, worst level", case: fan, figure: worst_dbw, relation: under, published: -166.0}
+      - {item: Figure 7-17, what: Angle of the cold-sky peak, case: cold-sky, figure: sensor_beam_deg, relation: over, published: 85}
+      - {item: Figure 7-17, what: Angle of the cold-sky peak, case: cold-sky, figure: sensor_beam_deg, relation: under, published: 90}
+      - item: Figure 7-17
+        what: Excess of the cold-sky peak
+        case: cold-sky
+        figure: sensor_beam_excess_db
+        published: 23.7
+        note: >-
+          Table 7-9's own e.i.r.p. and loss, with the 35 dBi of Table 7-3, give 20.0 dB. No cause is known for the
+          other 3.7 dB.
+      - {item: Table 7-9, what: Free-space loss, case: cold-sky, figure: free_space_db, published: 212.40}
+      - {item: Table 7-9, what: Cold-sky gain that meets the threshold, case: cold-sky, figure: max_sensor_gain_dbi, published: 14.98}
+      - item: Table 7-9
+        what: Least angle from the cold-sky axis
+        case: cold-sky
+        figure: clearance_deg
+        published: 4.91
+        note: >-
+          The gap is 0.24 dB of side lobe. The loss here is 0.13 dB more, and F.1245, which stands in for the
+          pattern, is 0.08 dB under the table's gain at 4.91°.
+    figures:
+      - {item: Figure 7-17, kind: chart}
+
+  sm2092/table-8-23:
+    values:
+      - item: Table 8-23
+        what: Push-broom, worst level
+        case: push-broom
+        figure: worst_dbw
+        published: -104.9
+        note: >-
+          The unwanted power is not printed. The sum of the three signals is used here; the data signal alone would
+          be 2.2 dB lower, and the printed level lies between the two.
+      - item: Table 8-23
+        what: Conical scanner, worst level
+        case: conical
+        figure: worst_dbw
+        published: -117.3
+        note: >-
+          The Report describes neither this sensor nor its pattern. The level rests on its side lobe 8° off the axis,
+          for which F.1245 (6.5 dBi) stands in.
+      - item: Figure 8-22
+        what: Excess with the station in the conical beam
+        case: conical
+        figure: sensor_beam_excess_db
+        published: 20.5
+        note: >-
+          The beam meets the station 11° from the station's axis, where S.580 gives 3 dBi. Even on the far side, at
+          −10 dBi, the excess is 26.7 dB, so the Report's sensor or power is weaker too. Neither is printed.
+      - item: Figure 8-22
+        what: Angle at which the conical scanner is in the station's beam
+        case: conical
+        figure: emitter_beam_deg
+        published: 12
+        note: >-
+          The sensor's altitude is not given, and the text's two angles disagree on it: 7.5° fits AMSR-E at 705 km,
+          while 800 km would give 11.8° here.
+      - item: Figure 8-23
+        what: Excess with the station in the fan
+        case: push-broom
+        figure: sensor_beam_excess_db
+        published: 30.4
+        note: >-
+          The Report gives one figure for 0 to 10°. Over that arc the excess here rises from 26.3 dB overhead to this
+          peak, at the edge of the fan, 6° from the station's axis.
+      - {item: Figure 8-23, what: Angle at which the push-broom is in the station's beam, case: push-broom, figure: emitter_beam_deg, published: 12}
+      - {item: Figure 8-23, what: Reach of the fan, case: push-broom, figure: fan_reach_deg, published: 10}
+    figures:
+      - {item: Figure 8-22, kind: chart, cases: [conical]}
+      - {item: Figure 8-23, kind: chart, cases: [push-broom]}
+
+  sm2092/section-2.3.3.3:
+    figures:
+      - {item: Section 2.3.3.3, kind: chart}
+
+  sm2092/section-7.4.2.1.2:
+    values:
+      - {item: Section 7.4.2.1.2, what: "HIBLEO-2, provisional e.i.r.p.", figure: max_eirp_dbw, published: -9.4}
+      - {item: Section 7.4.2.1.2, what: "HIBLEO-2, attenuation needed", figure: attenuation_dbsd, published: 59}
+
+  sm2092/table-8-18:
+    values:
+      - {item: Table 8-18, what: "North America, excess after the bandwidth correction", case: north-america, figure: corrected_excess_db, published: 46}
+      - {item: Table 8-18, what: "North America, provisional power", case: north-america, figure: max_power_dbw, published: -21}
+      - {item: Table 8-18, what: "Europe, provisional power", case: europe, figure: max_power_dbw, published: -20}
+      - {item: Table 8-18, what: "Asia, provisional power", case: asia, figure: max_power_dbw, published: -20}
+      - item: Table 8-18
+        what: USCSID-P, excess after the bandwidth correction
+        case: uscsid-p
+        figure: corrected_excess_db
+        published: 62
+        note: This row alone omits the 7 dB correction. The text under Table 8-17 has 55 dB.
+      - {item: Table 8-18, what: "USCSID-P, provisional power", case: uscsid-p, figure: max_power_dbw, published: -30}
+
+  sm2092/table-10-11:
+    values:
+      - {item: Table 10-11, what: "Type 1, provisional power", case: type-1, figure: max_power_dbw, published: -31.2}
+      - {item: Table 10-11, what: "Type 3, excess after the bandwidth correction", case: type-3, figure: corrected_excess_db, published: 21}
+      - {item: Table 10-11, what: "Type 3, provisional power", case: type-3, figure: max_power_dbw, published: -10}
+      - {item: Table 10-11, what: "Type 4, provisional power", case: type-4, figure: max_power_dbw, published: -11.2}
+      - {item: Table 10-11, what: "MEOSAT, provisional power", case: meosat, figure: max_power_dbw, published: -23}
+
+  sm2092/table-11-9:
+    values:
+      - {item: Table 11-9, what: "Uplink 1, excess after the bandwidth correction", case: uplink-1, figure: corrected_excess_db, published: 26}
+      - {item: Table 11-9, what: "Uplink 1, provisional power", case: uplink-1, figure: max_power_dbw, published: -15}
+      - {item: Table 11-9, what: "Uplink 2, provisional power", case: uplink-2, figure: max_power_dbw, published: -14.8}
+      - {item: Table 11-9, what: "Model 2, provisional power", case: model-2, figure: max_power_dbw, published: -13.9}
