@@ -30,7 +30,7 @@ def solve(study: Keys) -> Findings:
 
 
 def _max_eirp_dbw(study: Keys, emission: Emission) -> float:
-    """Infinite where nothing reaches the band."""
+    """Infinite where every power meets the limit, and minus infinite where none does."""
     if study.gain_dbi is None:
         return study.eirp_limit_dbw - study.band.power_dbw(emission)
     from scipy.optimize import brentq

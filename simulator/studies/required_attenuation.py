@@ -1,7 +1,6 @@
 """From an in-band simulation to a limit: Report ITU-R SM.2092, section 2.3.2.2.2."""
 
 from masks.base import decibels
-from masks.emission import Band
 from results.criteria import frequency_text
 from results.findings import Findings
 from scenarios.schema.studies.required_attenuation import Keys
@@ -21,8 +20,8 @@ def solve(study: Keys) -> Findings:
         found.add("max_eirp_dbw", f"Highest e.i.r.p. in {width}", limit_dbw + study.gain_dbi, "dBW")
     found.add("attenuation_dbsd", "Attenuation that a flat mask needs", excess_db - wider_db, "dBsd")
 
-    if (emission := study.emission) is not None:
-        unwanted_dbw = emission.power_dbw(Band.around(study.frequency_hz, criterion.bandwidth_hz))
+    if study.carrier is not None:
+        unwanted_dbw = study.emission_of(study.carrier).power_dbw(study.reference_band)
         found.add("unwanted_dbw", f"Power of the real carrier in {width}", unwanted_dbw, "dBW")
         found.add("margin_db", "Margin", limit_dbw - unwanted_dbw, "dB")
     if not criterion.confirmed:

@@ -1,13 +1,12 @@
 from typing import Annotated, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, ValidationInfo, model_validator
 
-from masks.base import Signal
 from masks.emission import Emission
-from scenarios.errors import Problem
+from scenarios.errors import Problem, within
 from scenarios.schema.base import Bandwidth, Block, Frequency, Gain, Power
-from scenarios.schema.carriers import VictimBand, check_emission
-from scenarios.schema.spectra import AnySpectrum, Filters, check_span
+from scenarios.schema.carriers import VictimBand
+from scenarios.schema.studies._shape import CarrierShape
 from scenarios.schema.study import Study
 
 
@@ -29,8 +28,7 @@ class Keys(Study):
     eirp_limit_dbw: Power
     allocation: Allocation
     bandwidths_hz: Annotated[list[Bandwidth], Field(min_length=1, max_length=10)]
-    spectrum: AnySpectrum
-    filter: Filters = Field(default_factory=list)
+    carrier: CarrierShape
     gain_dbi: Gain | None = None
 
     @property
@@ -47,24 +45,21 @@ class Keys(Study):
         """Of 0 dBW."""
         apart_hz = offset_hz + bandwidth_hz / 2
         centre_hz = self.band.low_hz - apart_hz if self.is_below else self.band.high_hz + apart_hz
-        filters = tuple(each.model for each in self.filter)
-        return Emission(Signal(0.0, centre_hz, bandwidth_hz), self.spectrum.model, filters)
+        return self.carrier.emission(0.0, centre_hz, bandwidth_hz)
 
     @model_validator(mode="after")
-    def _check(self) -> Self:
-        spectrum = self.spectrum.model
+    def _check(self, info: ValidationInfo) -> Self:
         if not self.is_below and self.allocation.low_hz < self.band.high_hz:
             raise Problem("allocation", "this overlaps `band`; put it wholly to one side")
-        if not spectrum.needs_bandwidth:
-            raise Problem("spectrum", f"`{self.spectrum.type}` sets its own width; choose one that scales")
-        if spectrum.follows_power and self.gain_dbi is None:
-            raise Problem("gain", "this spectrum's shape depends on the power; add `gain: 40 dBi`")
-        if not spectrum.follows_power and self.gain_dbi is not None:
-            raise Problem("gain", "this spectrum's shape does not depend on the power; remove this")
         for at, bandwidth_hz in enumerate(self.bandwidths_hz):
             if bandwidth_hz > self.allocation.high_hz - self.allocation.low_hz:
                 raise Problem(("bandwidths", at), "this is wider than `allocation`; narrow it")
             for offset_hz in self.offsets_hz(bandwidth_hz):
-                check_emission(self.emission(bandwidth_hz, offset_hz))
-                check_span(self.emission(bandwidth_hz, offset_hz), self.band.band)
+                with within("carrier"):
+                    self.carrier.check(self.emission(bandwidth_hz, offset_hz), self.band.band, info)
+        follows_power = self.emission(self.bandwidths_hz[0], 0).spectrum.follows_power
+        if follows_power and self.gain_dbi is None:
+            raise Problem("gain", "this carrier's shape depends on its power; add `gain: 40 dBi`")
+        if not follows_power and self.gain_dbi is not None:
+            raise Problem("gain", "this carrier's shape does not depend on its power; remove this")
         return self

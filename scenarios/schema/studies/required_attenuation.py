@@ -1,24 +1,20 @@
 from typing import Self
 
-from pydantic import Field, model_validator
+from pydantic import ValidationInfo, model_validator
 
-from masks.base import Signal
 from masks.emission import Band, Emission
 from results.criteria import Criterion
 from scenarios.errors import Problem, within
-from scenarios.schema.base import Bandwidth, Block, Frequency, Gain, Power
-from scenarios.schema.carriers import check_emission
+from scenarios.schema.base import Bandwidth, Frequency, Gain, Power
 from scenarios.schema.criterion import AnyCriterion, resolve
-from scenarios.schema.spectra import AnySpectrum, Filters, check_span
+from scenarios.schema.studies._shape import CarrierShape
 from scenarios.schema.study import Study
 
 
-class RealCarrier(Block):
-    """Where the transmitter really is, and its shape."""
+class RealCarrier(CarrierShape):
+    """Where the transmitter really is."""
 
     frequency_hz: Frequency
-    spectrum: AnySpectrum
-    filter: Filters = Field(default_factory=list)
 
 
 class Keys(Study):
@@ -37,20 +33,17 @@ class Keys(Study):
         return resolve(self.criterion, self.frequency_hz)
 
     @property
-    def emission(self) -> Emission | None:
-        if self.carrier is None:
-            return None
-        signal = Signal(self.power_dbw, self.carrier.frequency_hz, self.bandwidth_hz)
-        return Emission(
-            signal, self.carrier.spectrum.model, tuple(each.model for each in self.carrier.filter)
-        )
+    def reference_band(self) -> Band:
+        return Band.around(self.frequency_hz, self.protection.bandwidth_hz)
+
+    def emission_of(self, carrier: RealCarrier) -> Emission:
+        return carrier.emission(self.power_dbw, carrier.frequency_hz, self.bandwidth_hz)
 
     @model_validator(mode="after")
-    def _check(self) -> Self:
+    def _check(self, info: ValidationInfo) -> Self:
         if self.protection.unit != "dBW":
             raise Problem(("criterion", "level"), "this study compares powers; write one, such as -166 dBW")
-        if (emission := self.emission) is not None:
+        if self.carrier is not None:
             with within("carrier"):
-                check_emission(emission)
-                check_span(emission, Band.around(self.frequency_hz, self.protection.bandwidth_hz))
+                self.carrier.check(self.emission_of(self.carrier), self.reference_band, info)
         return self

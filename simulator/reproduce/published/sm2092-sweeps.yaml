@@ -36,7 +36,7 @@ scenarios:
         published: -137
         note: >-
           The printed value is approximate, and rests on HYDROS's side lobe 25° off the axis, for which F.1245
-          (−2 dBi) stands in. Gas loss would close 1.6 dB of the gap.
+          (−2.7 dBi) stands in. Gas loss would close 1.6 dB of the gap.
       - item: Figure 3-27
         what: The radar in HYDROS's beam
         figure: sensor_beam_dbw

@@ -1,14 +1,12 @@
 """The kinds power-density, required-attenuation and parametric."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 import pytest
 from scipy.special import sici
 
 import simulator
-from masks.base import SPECTRA, Spectrum
 from simulator.studies import findings_of
 from tests.support import changed, load
 
@@ -34,7 +32,7 @@ CHART = {
     "eirp_limit": "-10 dBW",
     "allocation": {"low": "9.5 GHz", "high": "9.99 GHz"},
     "bandwidths": ["20 MHz", "100 MHz"],
-    "spectrum": "sinc2",
+    "carrier": {"spectrum": "sinc2"},
 }
 
 
@@ -112,25 +110,21 @@ def test_curves_follow_the_sine_integral(solve, allocation):
 
 
 def test_a_carrier_that_misses_the_band_has_no_limit(solve):
-    assert solve(CHART, {"spectrum": "flat"})["nearest_1_dbw"] == math.inf
+    assert solve(CHART, {"carrier.spectrum": "flat"})["nearest_1_dbw"] == math.inf
 
 
-def test_a_shape_that_follows_the_power_is_solved_for(solve, monkeypatch):
-    monkeypatch.setitem(SPECTRA, "floor", None)
+def test_a_mask_that_ends_before_the_band_is_cautioned_once(tmp_path):
+    cautions = load(tmp_path, changed(CHART, {"carrier.spectrum": "sm1541-fss"})).inputs.cautions
+    assert sum("nothing is counted" in line for line in cautions) == 1
 
-    @dataclass(frozen=True)
-    class Floor(Spectrum, name="floor"):
-        """In 200 MHz it puts half the carrier's decibels, less 60."""
 
-        follows_power = True
-
-        def density_per_hz(self, offset_hz, signal):
-            return np.full(len(offset_hz), 10 ** (-signal.power_dbw / 20 - 6) / 200e6)
-
-    changes = {"spectrum": "floor", "bandwidths": ["20 MHz"]}
-    assert solve(CHART, changes | {"gain": "40 dBi"})["nearest_1_dbw"] == pytest.approx(20 + 40, abs=1e-3)
-    with pytest.raises(simulator.ScenarioError, match=r"gain.*add"):
-        solve(CHART, changes)
+def test_an_absolute_limit_is_solved_for(solve):
+    """Appendix 3 allows −43 dBW in each 4 kHz at any power up to 17 dBW, and 60 dBc above it."""
+    carrier = {"spectrum": "sm1541-fss", "spurious": {"type": "appendix-3", "service": "space"}}
+    changes = {"carrier": carrier, "bandwidths": ["20 MHz"], "gain": "40 dBi"}
+    highest_dbw = solve(CHART, changes | {"eirp_limit": "50 dBW"})["farthest_1_dbw"]
+    assert highest_dbw == pytest.approx(50 + 60 - 10 * math.log10(200e6 / 4e3), abs=1e-3)
+    assert solve(CHART, changes | {"eirp_limit": "43 dBW"})["farthest_1_dbw"] == -math.inf
 
 
 @pytest.mark.parametrize(
@@ -151,6 +145,8 @@ def test_a_shape_that_follows_the_power_is_solved_for(solve, monkeypatch):
         (CHART, {"allocation.high": "9 GHz"}, "allocation.high"),
         (CHART, {"bandwidths": ["1 MHz", "1 GHz"]}, "bandwidths.*wider"),
         (CHART, {"bandwidths": []}, "bandwidths.*empty"),
+        (CHART, {"carrier.spurious": {"type": "appendix-3", "service": "space"}}, "gain.*add"),
+        (CHART, {"carrier.spectrum": "3gpp-utra"}, "carrier.spectrum.*5 MHz"),
         (CHART, {"gain": "3 dBi"}, "gain.*remove"),
     ],
 )
