@@ -90,6 +90,9 @@ SPEED = Dimension("a speed", "900 km/h", {"km/s": 1, "m/s": 1e-3, "km/h": 1 / 36
 GAIN = Dimension("a gain", "36 dBi", {"dBi": 1})
 DECIBELS = Dimension("a ratio in decibels", "3 dB", {"dB": 1})
 TEMPERATURE = Dimension("a temperature", "290 K", {"K": 1, "dBK": lambda dbk: 10 ** (min(dbk, 3000) / 10)})
+FIGURE_OF_MERIT = Dimension("a figure of merit", "4.3 dB/K", {"dB/K": 1})
+DENSITY_RATIO = Dimension("a ratio to a noise density", "42.5 dB-Hz", {"dB-Hz": 1, "dBHz": lambda db: db})
+DATA_RATE = Dimension("a data rate", "400 bit/s", {"bit/s": 1, "kbit/s": 1e3, "Mbit/s": 1e6})
 POWER = Dimension(
     "a power",
     "-10 dBW",
@@ -113,6 +116,9 @@ SPECTRAL_FLUX = Dimension(
 BY_SUFFIX = {
     "_deg_s": TURN_RATE,
     "_km_s": SPEED,
+    "_bit_s": DATA_RATE,
+    "_db_k": FIGURE_OF_MERIT,
+    "_dbhz": DENSITY_RATIO,
     "_deg": ANGLE,
     "_km2": SURFACE,
     "_km": LENGTH,
