@@ -70,8 +70,8 @@ scenarios:
         percent: 0.01
         published: -117
         note: >-
-          The level depends on whether a run holds a crossing just below the sensor. Of 100 runs, six reach −117 dBW,
-          while the quietest stay near −163 dBW.
+          The level depends on whether a run holds a crossing just below the sensor. Of 100 runs, at least six reach
+          −117 dBW, while the quietest stay near −163 dBW.
       - item: Table 7-10
         what: Push-broom, 0.1 %
         percent: 0.1
