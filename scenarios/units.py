@@ -111,9 +111,13 @@ SPECTRAL_FLUX = Dimension(
     "-206 dBW/m2/Hz",
     {"dBW/m2/Hz": 1} | dict.fromkeys(["dB(W/m2/Hz)", "dB(W/(m2·Hz))", "dB(W/(m2 Hz))"], lambda db: db),
 )
+POWER_DENSITY = Dimension("a power density", "-201.5 dBW/Hz", {"dBW/Hz": 1, "dB(W/Hz)": lambda db: db})
+PER_HERTZ = Dimension("a share in each hertz", "-61.8 dB/Hz", {"dB/Hz": 1})
 
 # A name's suffix gives its dimension. Longer suffixes come first.
 BY_SUFFIX = {
+    "_db_per_hz": PER_HERTZ,
+    "_dbw_hz": POWER_DENSITY,
     "_deg_s": TURN_RATE,
     "_km_s": SPEED,
     "_bit_s": DATA_RATE,
