@@ -1,0 +1,201 @@
+document: SM.2092
+scenarios:
+  sm2092/table-10-7:
+    trials: 20
+    values:
+      - {item: Table 10-7, what: 'Type 1, 21 %', percent: 21, published: -184,
+         note: "Counted over 30 million km², roughly wherever the stations are in sight, this is −195.1; as single
+           beams in the stated area, −179.9. The first fits this table's 3 and 1.5 %, but neither fits here, and no
+           cause is known."}
+      - {item: Table 10-7, what: 'Type 1, 3 %', percent: 3, published: -173,
+         note: "The Report seems to have counted samples well outside its area. Over 30 million km², roughly
+           wherever the stations are in sight, this is −173.7."}
+      - {item: Table 10-7, what: 'Type 1, 1.5 %', percent: 1.5, published: -166,
+         note: "The Report seems to have counted samples well outside its area. Over 30 million km², roughly
+           wherever the stations are in sight, this is −164.3."}
+      - {item: Table 10-7, what: 'Type 1, 0.01 %', published: -123,
+         note: "The sensor's beam on a station's side lobes gives at most −140. Only flying through a station's main
+           beam gives more, and that happens 1,000 km to the south, outside the area: an area there reached −125.9
+           once in 12 runs. Table 10-8 has the same sites and 3.2 dB more power, yet prints 18 dB less."}
+      - {item: Table 10-7, what: 'Type 1, 0.001 %', percent: 0.001, published: -120,
+         note: "As at 0.01 %, this needs a flight through a station's main beam, outside the area. Even that gives
+           about −122 before gas loss: 80 dBW, less 189.4 dB of path, into a side lobe of −12 dBi."}
+    figures:
+      - {item: Figure 10-4}
+
+  sm2092/table-10-8:
+    trials: 20
+    values:
+      - {item: Table 10-8, what: 'Type 3, 40 %', percent: 40, published: -203,
+         note: "The Report seems to have counted samples well outside its area. Over 30 million km², roughly
+           wherever the stations are in sight, this is −202.3."}
+      - {item: Table 10-8, what: 'Type 3, 2 %', percent: 2, published: -166,
+         note: "The Report seems to have counted samples well outside its area. Over 30 million km², roughly
+           wherever the stations are in sight, this is −164.5."}
+      - {item: Table 10-8, what: 'Type 3, 1 %', percent: 1, published: -150,
+         note: "The published value lies between this and the −156.2 counted over 30 million km², which fits the
+           table's larger percentages. The rest of the gap has no known cause."}
+      - {item: Table 10-8, what: 'Type 3, 0.01 %', published: -141,
+         note: "No cause is known. Table 11-6 has the same stations at the same latitude and prints −136, where both
+           compute to −137.0. Single beams give −138.8."}
+      - {item: Table 10-8, what: 'Type 3, 0.0007 %', percent: 0.0007, published: -130,
+         note: "This fits a flight through a station's main beam, which happens south of the area. With the area
+           centred at 40° N, 12 runs pool to −129.7 at this percentage."}
+    figures:
+      - {item: Figure 10-5}
+
+  sm2092/table-10-9:
+    trials: 20
+    values:
+      - {item: Table 10-9, what: 'Type 4, 40 %', percent: 40, published: -205,
+         note: "The Report seems to have counted samples well outside its area. Over 30 million km², roughly
+           wherever the stations are in sight, this is −204.4."}
+      - {item: Table 10-9, what: 'Type 4, 10 %', percent: 10, published: -91,
+         note: "A misprint, probably for −191, since it must lie between its neighbours, −205 and −166. Counted over
+           30 million km², which fits both neighbours, this is −184.5."}
+      - {item: Table 10-9, what: 'Type 4, 2 %', percent: 2, published: -166,
+         note: "The Report seems to have counted samples well outside its area. Over 30 million km², roughly
+           wherever the stations are in sight, this is −166.7."}
+      - {item: Table 10-9, what: 'Type 4, 1 %', percent: 1, published: -152,
+         note: "The published value lies between this and the −158.2 counted over 30 million km², which fits the
+           table's larger percentages. The rest of the gap has no known cause."}
+      - {item: Table 10-9, what: 'Type 4, 0.01 %', published: -142,
+         note: "Near the 3 dB edge. Table 11-7 has the same antennas with 0.4 dB more power, and prints 4 dB more."}
+      - {item: Table 10-9, what: 'Type 4, 0.0002 %', percent: 0.0002, published: -140}
+    figures:
+      - {item: Figure 10-6}
+
+  sm2092/table-10-10:
+    trials: 20
+    values:
+      - {item: Table 10-10, what: 'MEOSAT-X, 10 %', percent: 10, published: -277,
+         note: "The Report seems to have counted all time, not the area: −277 is far below anything in the area.
+           Over all time, the stations are out of sight for more than 90 % of it, and the level is 0 W."}
+      - {item: Table 10-10, what: 'MEOSAT-X, 1 %', percent: 1, published: -174,
+         note: "The Report seems to have counted all time, not the area: that gives −176.7. Its sites are not
+           given."}
+      - {item: Table 10-10, what: 'MEOSAT-X, 0.1 %', percent: 0.1, published: -124,
+         note: "Counting all time fits this table's 1 and 0.01 %, but gives −138.3 here; counting over 30 million
+           km² gives −121.8. The Report's sites and its choice of satellite are not given, and no one cause is
+           known."}
+      - {item: Table 10-10, what: 'MEOSAT-X, 0.01 %', published: -121,
+         note: "In the area, the tail is a few samples where a tracking station's beam nears the sensor's. The
+           Report seems to have counted all time, which gives −119.5. Its sites are not given."}
+    figures:
+      - {item: Figure 10-7}
+
+  sm2092/table-10-12-asia:
+    values:
+      - {item: Table 10-12, what: 'Asia, 4.5 m', published: -143}
+
+  sm2092/table-10-13-asia:
+    trials: 100
+    values:
+      - {item: Table 10-12, what: 'Asia, 1.8 m', case: medium, published: -146.5,
+         note: &edge "Near the 3 dB edge. Single runs spread over 7 dB, and Table 11-10 prints 1.5 dB more for the
+           same unfiltered case."}
+      - {item: Table 10-12, what: 'Asia, 0.3 m', case: low, published: -150.5}
+      - {item: Table 10-13, what: 'Asia, 4.5 m, filtered', case: high-filtered, published: -155}
+      - {item: Table 10-13, what: 'Asia, 1.8 m, filtered', case: medium-filtered, published: -156.3,
+         note: *edge}
+      - {item: Table 10-13, what: 'Asia, 0.3 m, filtered', case: low-filtered, published: -160.5}
+    figures:
+      - {item: Figure 10-8, kind: map, cases: [high]}
+      - {item: Figure 10-10}
+
+  sm2092/table-10-12-europe:
+    trials: 100
+    values:
+      - {item: Table 10-12, what: 'Europe, 4.5 m', case: high, published: -158,
+         note: &narrow "A 16-day run's level rests on one or two near crossings of these narrow beams, so single
+           runs spread over 15 dB. The Report's two chapters print −158 and −156 for the same unfiltered case."}
+      - {item: Table 10-12, what: 'Europe, 1.8 m', case: medium, published: -156.3}
+      - {item: Table 10-12, what: 'Europe, 0.3 m', case: low, published: -159}
+      - {item: Table 10-13, what: 'Europe, 4.5 m, filtered', case: high-filtered, published: -168,
+         note: *narrow}
+      - {item: Table 10-13, what: 'Europe, 1.8 m, filtered', case: medium-filtered, published: -166.3}
+      - {item: Table 10-13, what: 'Europe, 0.3 m, filtered', case: low-filtered, published: -169}
+    figures:
+      - {item: Figure 10-9, kind: map, cases: [high]}
+      - {item: Figure 10-11}
+
+  sm2092/table-10-14:
+    trials: 60
+    values:
+      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, filtered, 1:4, 16 satellites', case: low-reuse4-16sats, figure: max_power_dbw, offset_db: 41.9, published: 24.9,
+         note: &shared-site "Near the 3 dB edge, with no known cause. From 2 to 16 satellites, the computed value
+           falls by 4.5 dB, as more stations share each beam's centre; the Report's falls by 0.7 to 2.5 dB."}
+      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, filtered, 1:4, 8 satellites', case: low-reuse4-8sats, figure: max_power_dbw, offset_db: 41.9, published: 25.5}
+      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, filtered, 1:4, 4 satellites', case: low-reuse4-4sats, figure: max_power_dbw, offset_db: 41.9, published: 25.7}
+      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, filtered, 1:4, 2 satellites', case: low-reuse4-2sats, figure: max_power_dbw, offset_db: 41.9, published: 25.7}
+      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, filtered, 1:2, 16 satellites', case: low-reuse2-16sats, figure: max_power_dbw, offset_db: 41.9, published: 23.1,
+         note: *shared-site}
+      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, filtered, 1:2, 8 satellites', case: low-reuse2-8sats, figure: max_power_dbw, offset_db: 41.9, published: 24.7,
+         note: *shared-site}
+      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, filtered, 1:2, 4 satellites', case: low-reuse2-4sats, figure: max_power_dbw, offset_db: 41.9, published: 25.5}
+      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, filtered, 1:2, 2 satellites', case: low-reuse2-2sats, figure: max_power_dbw, offset_db: 41.9, published: 25.5}
+      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, filtered, 1:4, 16 satellites', case: medium-reuse4-16sats, figure: max_power_dbw, offset_db: 57.5, published: 28.5}
+      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, filtered, 1:4, 8 satellites', case: medium-reuse4-8sats, figure: max_power_dbw, offset_db: 57.5, published: 31.2}
+      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, filtered, 1:4, 4 satellites', case: medium-reuse4-4sats, figure: max_power_dbw, offset_db: 57.5, published: 31.2}
+      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, filtered, 1:4, 2 satellites', case: medium-reuse4-2sats, figure: max_power_dbw, offset_db: 57.5, published: 31.2,
+         note: &few-stations "With so few stations, a run's level depends on whether it nears a station's beam. Of
+           200 single runs, 18 % come out as low as the Report's."}
+      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, filtered, 1:2, 16 satellites', case: medium-reuse2-16sats, figure: max_power_dbw, offset_db: 57.5, published: 27.9}
+      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, filtered, 1:2, 8 satellites', case: medium-reuse2-8sats, figure: max_power_dbw, offset_db: 57.5, published: 28.2}
+      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, filtered, 1:2, 4 satellites', case: medium-reuse2-4sats, figure: max_power_dbw, offset_db: 57.5, published: 28.2}
+      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, filtered, 1:2, 2 satellites', case: medium-reuse2-2sats, figure: max_power_dbw, offset_db: 57.5, published: 30.9}
+      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, filtered, 1:4, 16 satellites', case: high-reuse4-16sats, figure: max_power_dbw, offset_db: 65.4, published: 33.5}
+      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, filtered, 1:4, 8 satellites', case: high-reuse4-8sats, figure: max_power_dbw, offset_db: 65.4, published: 34.2,
+         note: &one-crossing "The Report's value hardly moves from 8 satellites to 2, as if one near crossing of a
+           station's beam set them all. With 2 or 4 satellites, 8 to 19 % of 200 single runs come out as low as the
+           Report's."}
+      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, filtered, 1:4, 4 satellites', case: high-reuse4-4sats, figure: max_power_dbw, offset_db: 65.4, published: 34.2,
+         note: *one-crossing}
+      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, filtered, 1:4, 2 satellites', case: high-reuse4-2sats, figure: max_power_dbw, offset_db: 65.4, published: 34.5,
+         note: *one-crossing}
+      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, filtered, 1:2, 16 satellites', case: high-reuse2-16sats, figure: max_power_dbw, offset_db: 65.4, published: 32.7}
+      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, filtered, 1:2, 8 satellites', case: high-reuse2-8sats, figure: max_power_dbw, offset_db: 65.4, published: 34.2}
+      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, filtered, 1:2, 4 satellites', case: high-reuse2-4sats, figure: max_power_dbw, offset_db: 65.4, published: 34.2,
+         note: *one-crossing}
+      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, filtered, 1:2, 2 satellites', case: high-reuse2-2sats, figure: max_power_dbw, offset_db: 65.4, published: 34.5,
+         note: *one-crossing}
+      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, 1:4, 16 satellites', case: low-reuse4-16sats, figure: max_power_dbw, offset_db: 41.9, published: 24.7,
+         note: *shared-site}
+      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, 1:4, 8 satellites', case: low-reuse4-8sats, figure: max_power_dbw, offset_db: 41.9, published: 25.2}
+      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, 1:4, 4 satellites', case: low-reuse4-4sats, figure: max_power_dbw, offset_db: 41.9, published: 25.4}
+      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, 1:4, 2 satellites', case: low-reuse4-2sats, figure: max_power_dbw, offset_db: 41.9, published: 25.4}
+      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, 1:2, 16 satellites', case: low-reuse2-16sats, figure: max_power_dbw, offset_db: 41.9, published: 22.9,
+         note: *shared-site}
+      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, 1:2, 8 satellites', case: low-reuse2-8sats, figure: max_power_dbw, offset_db: 41.9, published: 24.4,
+         note: *shared-site}
+      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, 1:2, 4 satellites', case: low-reuse2-4sats, figure: max_power_dbw, offset_db: 41.9, published: 25.2}
+      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, 1:2, 2 satellites', case: low-reuse2-2sats, figure: max_power_dbw, offset_db: 41.9, published: 25.2}
+      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, 1:4, 16 satellites', case: medium-reuse4-16sats, figure: max_power_dbw, offset_db: 57.5, published: 28.5}
+      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, 1:4, 8 satellites', case: medium-reuse4-8sats, figure: max_power_dbw, offset_db: 57.5, published: 31.1}
+      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, 1:4, 4 satellites', case: medium-reuse4-4sats, figure: max_power_dbw, offset_db: 57.5, published: 31.1}
+      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, 1:4, 2 satellites', case: medium-reuse4-2sats, figure: max_power_dbw, offset_db: 57.5, published: 31.1,
+         note: *few-stations}
+      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, 1:2, 16 satellites', case: medium-reuse2-16sats, figure: max_power_dbw, offset_db: 57.5, published: 27.9}
+      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, 1:2, 8 satellites', case: medium-reuse2-8sats, figure: max_power_dbw, offset_db: 57.5, published: 28.2}
+      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, 1:2, 4 satellites', case: medium-reuse2-4sats, figure: max_power_dbw, offset_db: 57.5, published: 28.2}
+      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, 1:2, 2 satellites', case: medium-reuse2-2sats, figure: max_power_dbw, offset_db: 57.5, published: 31.0}
+      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, 1:4, 16 satellites', case: high-reuse4-16sats, figure: max_power_dbw, offset_db: 65.4, published: 33.5}
+      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, 1:4, 8 satellites', case: high-reuse4-8sats, figure: max_power_dbw, offset_db: 65.4, published: 34.4,
+         note: *one-crossing}
+      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, 1:4, 4 satellites', case: high-reuse4-4sats, figure: max_power_dbw, offset_db: 65.4, published: 34.4,
+         note: *one-crossing}
+      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, 1:4, 2 satellites', case: high-reuse4-2sats, figure: max_power_dbw, offset_db: 65.4, published: 34.7,
+         note: *one-crossing}
+      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, 1:2, 16 satellites', case: high-reuse2-16sats, figure: max_power_dbw, offset_db: 65.4, published: 32.9}
+      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, 1:2, 8 satellites', case: high-reuse2-8sats, figure: max_power_dbw, offset_db: 65.4, published: 34.4}
+      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, 1:2, 4 satellites', case: high-reuse2-4sats, figure: max_power_dbw, offset_db: 65.4, published: 34.4,
+         note: *one-crossing}
+      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, 1:2, 2 satellites', case: high-reuse2-2sats, figure: max_power_dbw, offset_db: 65.4, published: 34.7,
+         note: *one-crossing}
+    figures:
+      - {item: Figure 10-12a, cases: [high-reuse2-16sats, high-reuse2-8sats, high-reuse2-4sats, high-reuse2-2sats]}
+      - {item: Figure 10-12b, cases: [medium-reuse2-16sats, medium-reuse2-8sats, medium-reuse2-4sats, medium-reuse2-2sats]}
+      - {item: Figure 10-12c, cases: [low-reuse2-16sats, low-reuse2-8sats, low-reuse2-4sats, low-reuse2-2sats]}
+      - {item: Figure 10-13a, cases: [high-reuse4-16sats, high-reuse4-8sats, high-reuse4-4sats, high-reuse4-2sats]}
+      - {item: Figure 10-13b, cases: [medium-reuse4-16sats, medium-reuse4-8sats, medium-reuse4-4sats, medium-reuse4-2sats]}
+      - {item: Figure 10-13c, cases: [low-reuse4-16sats, low-reuse4-8sats, low-reuse4-4sats, low-reuse4-2sats]}
