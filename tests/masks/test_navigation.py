@@ -122,7 +122,9 @@ def test_separation_with_doppler_matches_the_time_domain(periods):
     lags = np.arange(4 * count) / 4
     # Autocorrelations are straight between whole chips, so Simpson's rule is all but exact.
     first, second = (
-        np.interp(lags, np.arange(count + 1), np.append(np.correlate(b, b, "full")[count - 1 :], 0) / count)
+        np.interp(
+            lags, np.arange(count + 1), np.fft.irfft(abs(np.fft.rfft(b, 2 * count)) ** 2)[: count + 1] / count
+        )
         for b in bits
     )
     weights = np.append(1, np.resize([4, 2], len(lags) - 1)) / 12
