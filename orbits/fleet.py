@@ -2,6 +2,9 @@
 
 from typing import NamedTuple, Protocol
 
+import numpy as np
+from numpy.typing import NDArray
+
 from orbits.earth import Floats
 
 
@@ -24,6 +27,9 @@ class Fleet(Protocol):
 
     @property
     def extremes(self) -> Extremes: ...
+
+    def take(self, which: NDArray[np.int64]) -> "Fleet":
+        """Some of its satellites."""
 
     def positions_km(self, times_s: Floats) -> Floats:
         """Earth-fixed positions, shaped [time, satellite, 3]."""

@@ -1,10 +1,11 @@
 """Aircraft at a steady speed and height, along a great circle or round a point."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from orbits import earth as geometry
 from orbits.earth import RADIUS_KM, SPIN_RAD_S, Earth, Floats
@@ -22,6 +23,9 @@ class Flights:
     heading_deg: Floats
     speed_km_s: Floats  # over the ground
     radius_km: Floats
+
+    def take(self, which: NDArray[np.int64]) -> "Flights":
+        return Flights(self.earth, *(getattr(self, field.name)[which] for field in fields(self)[1:]))
 
     def __len__(self) -> int:
         return len(self.lat_deg)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, fields, replace
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from orbits.earth import GEOSTATIONARY_RADIUS_KM, J2, MU_KM3_S2, RADIUS_KM, SPIN_RAD_S, Floats
 from orbits.fleet import Extremes
@@ -93,6 +93,9 @@ class KeplerFleet:
     @classmethod
     def join(cls, fleets: Sequence["KeplerFleet"]) -> "KeplerFleet":
         return cls(*(np.concatenate([getattr(fleet, f.name) for fleet in fleets]) for f in fields(cls)))
+
+    def take(self, which: NDArray[np.int64]) -> "KeplerFleet":
+        return KeplerFleet(*(getattr(self, field.name)[which] for field in fields(self)))
 
     def __len__(self) -> int:
         return len(self.semi_major_axis_km)

@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from orbits.clock import in_utc, timescale
 from orbits.earth import MU_KM3_S2, RADIUS_KM, SPIN_RAD_S, Floats
@@ -81,7 +82,8 @@ class _Propagator:
         from sgp4.api import SatrecArray
 
         self.sets = tuple(sets)
-        self.records = SatrecArray([_record(each) for each in sets])
+        self._each = [_record(each) for each in sets]
+        self.records = SatrecArray(self._each)
         # SGP4 keeps its working values in the records.
         self.lock = threading.Lock()
 
@@ -105,6 +107,15 @@ class _Propagator:
             speed_km_s=float((fastest_km_s + SPIN_RAD_S * self.highest_km).max()),
         )
 
+    def take(self, which: NDArray[np.int64]) -> "_Propagator":
+        from sgp4.api import SatrecArray
+
+        some = object.__new__(_Propagator)
+        some.sets, some._each = tuple(self.sets[at] for at in which), [self._each[at] for at in which]
+        some.records, some.lock, some.extremes = SatrecArray(some._each), threading.Lock(), self.extremes
+        some.lowest_km, some.highest_km = self.lowest_km[which], self.highest_km[which]
+        return some
+
     def __reduce__(self) -> tuple[Any, ...]:
         return _Propagator, (self.sets,)
 
@@ -126,6 +137,9 @@ class Sgp4Fleet:
 
     def later(self, seconds: float) -> "Sgp4Fleet":
         return replace(self, delay_s=self.delay_s + seconds)
+
+    def take(self, which: NDArray[np.int64]) -> "Sgp4Fleet":
+        return replace(self, propagator=self.propagator.take(which))
 
     def __len__(self) -> int:
         return len(self.propagator.sets)

@@ -23,6 +23,8 @@ class Criterion:
     area_km2: float | None = None
     confirmed: bool = True
     unit: str = "dBW"  # or, for a flux density, dBW/m2 or dBW/m2/Hz
+    # Whether a flux density is that for an antenna of 0 dBi, so that a receiver's whole gain counts against it.
+    for_isotropic: bool = False
     # A second percentage and its level. Between the two, the level is linear in the logarithm of the percentage.
     long_term: tuple[float, float] | None = None
     # If there are any, the level holds at every frequency of these ranges, rather than over the bandwidth.
@@ -43,6 +45,8 @@ class Criterion:
         if self.ranges_hz:
             ranges = (f"{frequency_text(low)} to {frequency_text(high)}" for low, high in self.ranges_hz)
             where = f"anywhere in {' and '.join(ranges)}"
+        if self.for_isotropic:
+            where += " at 0 dBi"
         when = f"for all but {self.percent:g} % of samples" if self.percent else "at all times"
         if self.long_term:
             when += f", falling to {self.long_term[1]:g} for all but {self.long_term[0]:g} %"
@@ -76,6 +80,7 @@ def look_up(name: str, frequency_hz: float) -> Criterion:
                 unit=row.get("unit", "dBW"),
                 long_term=(float(row["long_term"][0]), row["long_term"][1]) if "long_term" in row else None,
                 ranges_hz=ranges_hz,
+                for_isotropic=row.get("for_isotropic", False),
                 confirmed="confirmed_by" in row,
             )
     bands = ", ".join("{:g}-{:g}".format(*row["band_ghz"]) for row in rows)

@@ -212,6 +212,7 @@ def _criterion_attributes(criterion: Criterion) -> dict[str, Any]:
         "criterion_bandwidth_hz": float(criterion.bandwidth_hz),
         "criterion_unit": criterion.unit,
         "criterion_long_term": json.dumps(criterion.long_term or []),
+        "criterion_for_isotropic": int(criterion.for_isotropic),
         "criterion_ranges_hz": json.dumps(criterion.ranges_hz),
         "criterion_percent": float(criterion.percent),
         "criterion_confirmed": int(criterion.confirmed),

@@ -94,6 +94,7 @@ def criterion_of(dataset: xr.Dataset) -> Criterion:
         name=str(attrs["criterion_name"]),
         area_km2=float(attrs["criterion_area_km2"]) if "criterion_area_km2" in attrs else None,
         unit=str(attrs["criterion_unit"]),
+        for_isotropic=bool(attrs["criterion_for_isotropic"]),
         long_term=tuple(json.loads(attrs["criterion_long_term"])) or None,
         ranges_hz=tuple(map(tuple, json.loads(attrs["criterion_ranges_hz"]))),
         confirmed=bool(attrs["criterion_confirmed"]),

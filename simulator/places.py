@@ -4,12 +4,14 @@ import json
 
 import numpy as np
 
+from antennas.sky import RING_DEG
 from orbits import earth
 from orbits.areas import Area, Cap
 from orbits.earth import Floats
 from simulator.engine.ground import GroundSource
 from simulator.engine.plan import Plan
 from simulator.engine.stations import Stations
+from simulator.engine.telescopes import Telescope
 from simulator.engine.terminals import Terminals
 
 _MOST_STATIONS = 4000
@@ -27,6 +29,17 @@ def places_of(plan: Plan) -> str:
             name: _some(each.arrays.stations) for name, each in groups if isinstance(each, GroundSource)
         },
         "receivers": {name: _some(each.stations) for name, each in receivers if isinstance(each, Terminals)},
+        "satellites": {
+            name: _listed(*earth.lat_lon_deg(each.fleet.positions_km(np.zeros(1))[0, :_MOST_STATIONS]))
+            for name, each in zip(study.emitters, first.sources, strict=True)
+            if not isinstance(each, GroundSource)
+        },
+        "skies": {
+            name: {"ring_deg": RING_DEG}
+            | {key: column.tolist() for key, column in victim.platform.cells._asdict().items()}
+            for name, victim in zip(study.receivers, first.victims, strict=True)
+            if isinstance(victim.platform, Telescope)
+        },
     }
     return json.dumps(places, separators=(",", ":"))
 

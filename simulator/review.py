@@ -2,15 +2,32 @@
 
 from collections.abc import Iterator
 
-from scenarios.errors import dotted
+from scenarios.errors import Problem, dotted
 from scenarios.schema.scenario import DynamicStudy
+from simulator.propagation import obstacles
 from simulator.propagation.atmosphere import atmosphere_of
 
 
 def review(study: DynamicStudy) -> list[str]:
     """Raise a Problem for what cannot be run, and return cautions for what might mislead."""
     atmosphere_of(study)
+    _check_obstacles(study)
     return [*_criterion(study), *_antennas(study), *_element_sets(study)]
+
+
+def _check_obstacles(study: DynamicStudy) -> None:
+    models = (
+        ("clutter", "P.2108", obstacles.CLUTTER_RANGE_HZ),
+        ("building", "P.2109", obstacles.ENTRY_RANGE_HZ),
+    )
+    for name, group in study.emitters.items():
+        for key, model, (low_hz, high_hz) in models:
+            if getattr(group, key, None) and not low_hz <= study.frequency_hz <= high_hz:
+                span = f"{low_hz / 1e9:g} to {high_hz / 1e9:g} GHz"
+                raise Problem(
+                    ("emitters", name, key),
+                    f"{model} holds from {span}; remove this, and give a fixed `loss`",
+                )
 
 
 def _criterion(study: DynamicStudy) -> Iterator[str]:

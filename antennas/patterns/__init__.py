@@ -1,6 +1,7 @@
 """Gain patterns. Importing a module adds its patterns to `PATTERNS`, under their scenario names."""
 
 from antennas.patterns import (  # noqa: F401
+    arrays,
     earth_stations,
     fixed_links,
     generic,
@@ -8,6 +9,7 @@ from antennas.patterns import (  # noqa: F401
     satellites,
     sectors,
     sensors,
+    telescopes,
 )
 from antennas.patterns.base import PATTERNS, Pattern, PatternError, RoundPattern, ShapedPattern
 

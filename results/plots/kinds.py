@@ -15,6 +15,7 @@ from results.plots.charts import Charts, plot_charts
 from results.plots.exceedance import exceedance_charts, plot_exceedance
 from results.plots.maps import plot_map
 from results.plots.samples import contributor_charts, plot_contributors, series_charts
+from results.plots.skies import plot_sky, sky_charts
 from results.sweeps import Runs
 
 
@@ -39,9 +40,12 @@ def _input_charts(name: str, result: xr.Dataset) -> list[Chart]:
 
 def _map_charts(result: xr.Dataset) -> Iterator[Chart]:
     x, y = ("Longitude", "°"), ("Latitude", "°")
-    for kind, named in json.loads(result.attrs["places"]).items():
+    for kind in ("areas", "emitters", "receivers", "satellites"):
+        named = json.loads(result.attrs["places"])[kind]
         yield Chart(kind, x, y, [Curve("", name, each["lon"], each["lat"]) for name, each in named.items()])
     for lost in result.get("lost", ()):
+        if lost["receiver"].item() in json.loads(result.attrs["places"])["skies"]:
+            continue
         row, column = np.nonzero(lost.values)
         places = lost["lon"].values[column], lost["lat"].values[row]
         yield Chart(
@@ -67,6 +71,13 @@ KINDS = {
         lambda r: findings_in(r).charts,
     ),
     "map": Kind("Stations, and where samples were lost", _DYNAMIC, _is_dynamic, _map_charts, plot_map),
+    "sky": Kind(
+        "Data lost in each cell of the sky",
+        "a radio telescope",
+        lambda r: any(sky_charts(r)),
+        sky_charts,
+        plot_sky,
+    ),
     "contributors": Kind(
         "The strongest contributors", _DYNAMIC, _is_dynamic, contributor_charts, plot_contributors
     ),

@@ -32,7 +32,7 @@ def plot_map(runs: Runs, title: str) -> Figure:
     names = dict.fromkeys(
         (kind, name)
         for places in every.values()
-        for kind in ("emitters", "receivers")
+        for kind in ("emitters", "receivers", "satellites")
         for name in places[kind]
     )
     styles = {
@@ -44,7 +44,10 @@ def plot_map(runs: Runs, title: str) -> Figure:
         }
         for at, key in enumerate(names)
     }
-    legend: list[Entry] = [(Line2D([], [], **style), name) for (_, name), style in styles.items()]
+    legend: list[Entry] = [
+        (Line2D([], [], **style), name + ", at the start" * (kind == "satellites"))
+        for (kind, name), style in styles.items()
+    ]
     if any(places["areas"] for places in every.values()):
         legend.append((Line2D([], [], **_AREA_STYLE), "measurement area"))
     panels = [
@@ -53,7 +56,8 @@ def plot_map(runs: Runs, title: str) -> Figure:
     figure, axes_list = new_figure(title, len(panels), legend)
     for axes, (label, receiver) in zip(axes_list, panels, strict=False):
         dress(axes, f"{receiver}, {label}" if len(runs) > 1 else receiver, "", "")
-        _draw_map(figure, axes, every[label], styles, runs[label].sel(receiver=receiver).get("lost"))
+        lost = None if receiver in every[label]["skies"] else runs[label].sel(receiver=receiver).get("lost")
+        _draw_map(figure, axes, every[label], styles, lost)
     return figure
 
 

@@ -34,10 +34,9 @@ class Geo(Block):
         return KeplerFleet.geostationary(self.longitudes_deg)
 
 
-class Walker(Elements):
+class Shell(Elements):
     """The orbit keys describe the first satellite of the first plane."""
 
-    type: Literal["walker"]
     satellites: Annotated[int, Count(1, MAX_SATELLITES)]
     planes: Annotated[int, Count(1, MAX_SATELLITES)]
     phasing: Annotated[int, Count(0, MAX_SATELLITES)] = 0
@@ -72,6 +71,32 @@ class Walker(Elements):
             self.mean_anomaly_deg + anomaly_deg,
             j2=self.propagator == "j2",
         )
+
+
+class Walker(Shell):
+    type: Literal["walker"]
+
+
+class Shells(Block):
+    type: Literal["shells"]
+    shells: Annotated[list[Shell], Field(min_length=1, max_length=100)]
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.count > MAX_SATELLITES:
+            raise Problem("shells", f"these hold {self.count:,} satellites; the most is {MAX_SATELLITES:,}")
+        return self
+
+    @property
+    def count(self) -> int:
+        return sum(shell.count for shell in self.shells)
+
+    @property
+    def stays(self) -> bool:
+        return all(shell.stays for shell in self.shells)
+
+    def fleet(self, clock: Clock) -> KeplerFleet:
+        return KeplerFleet.join([shell.fleet(clock) for shell in self.shells])
 
 
 class ElementList(Block):
@@ -133,5 +158,5 @@ class Aircraft(Block):
         return Flights(self._earth, **columns)
 
 
-Constellation = Geo | Walker | ElementList | Sgp4 | Aircraft
+Constellation = Geo | Walker | Shells | ElementList | Sgp4 | Aircraft
 AnyConstellation = Annotated[Constellation, by_type(Constellation)]

@@ -2,13 +2,14 @@
 
 import math
 from dataclasses import replace
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 
 import numpy as np
 from numpy.typing import NDArray
 from pydantic import PrivateAttr, ValidationInfo, model_validator
 
 from antennas.patterns import PatternError, RoundPattern
+from antennas.patterns.arrays import Array
 from masks.emission import Band, Emission
 from scenarios import units
 from scenarios.errors import Problem
@@ -19,7 +20,9 @@ from scenarios.schema.base import Block, Choice, Loss, Measure, Power, key_of, r
 from scenarios.schema.carriers import Carrier
 from scenarios.schema.channels import CARRIER_COLUMNS, AnyCarrier, power_in_dbw
 from scenarios.schema.draws import Draw
+from scenarios.schema.generated import fields_of
 from scenarios.schema.ground import GeneratorFor, OnGround
+from scenarios.schema.reflection import Reflection
 from scenarios.sites import Sites
 
 Share = Annotated[float, Measure(units.RATIO, most=1, positive=True)]
@@ -59,6 +62,7 @@ class Group(Block):
 class SpaceGroup(Group):
     constellation: str
     antenna: RoundAntenna
+    reflection: Reflection | None = None
     pointing: rules.SpacePointing = rules.Nadir.model_construct(type="nadir")
 
     @model_validator(mode="after")
@@ -76,6 +80,8 @@ class SpaceGroup(Group):
 class GroundGroup(Group, OnGround):
     antenna: AnyAntenna
     draw: Draw | None = None
+    clutter: Literal["p2108"] | None = None
+    building: Literal["traditional", "thermally-efficient"] | None = None
     _own_emissions: dict[int, Emission] = PrivateAttr(default_factory=dict)
 
     @model_validator(mode="after")
@@ -89,10 +95,17 @@ class GroundGroup(Group, OnGround):
                 raise Problem(
                     ("draw", key_of(column)), "this is also given a value; remove the one or the other"
                 )
-            if column in rules.ANGLES and self.pointing.type not in ("fixed", "rotating"):
-                raise Problem(
-                    ("draw", key_of(column)), "only fixed or rotating pointing can use it; remove it"
-                )
+            if column in rules.ANGLES and self.pointing.type not in ("fixed", "rotating", "users"):
+                raise Problem(("draw", key_of(column)), "this pointing has no use for it; remove it")
+        self.check_gain_by_elevation(self.antenna.pattern)
+        if isinstance(self.pointing, rules.Sky):
+            raise Problem(
+                ("pointing", "type"), "only a receiver points into the cells of the sky; choose another"
+            )
+        if isinstance(self.pointing, rules.Users) and not isinstance(self.antenna.model, Array):
+            raise Problem(
+                "pointing", "only an m2101 array is steered to users; write {type: fixed} for this antenna"
+            )
         self._check_carriers(info)
         if self.carrier is None and self.power_dbw is None and "power_dbw" not in drawn:
             self._require_own_powers()
@@ -153,7 +166,7 @@ class GroundGroup(Group, OnGround):
         model: Any = self.antenna.model
         for at, extremes_dbi in ranges.items():
             for gain_dbi in extremes_dbi or ():
-                if not (isinstance(model, RoundPattern) and hasattr(model, "gain_dbi")):
+                if not (isinstance(model, RoundPattern) and "gain_dbi" in fields_of(model)):
                     raise Problem(
                         at, f"`{self.antenna.pattern}` takes no gain for each station; use a group for each"
                     )
@@ -177,6 +190,8 @@ class GroundGroup(Group, OnGround):
         return not (drawn or self._own_emissions) and all(np.isnan(column).all() for column in own)
 
     def _own_values(self, sites: Sites, generator_for: GeneratorFor) -> Sites:
+        if self.antenna.pattern == "elevation-table":
+            sites = sites.with_values(elevation_deg=90.0)
         if self._own_emissions:
             power_dbw = sites.power_dbw.copy()
             for at, emission in self._own_emissions.items():

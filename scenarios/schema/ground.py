@@ -37,6 +37,13 @@ class OnGround(Block):
             _refuse_overruled(rule, self.deployment)
         return self
 
+    def check_gain_by_elevation(self, pattern: str) -> None:
+        if pattern == "elevation-table":
+            if self.given("pointing"):
+                raise Problem("pointing", "gain against elevation needs no pointing; remove it")
+            for column in sorted(rules.AIMS):
+                self.refuse_column(column, "gain against elevation needs no pointing; remove it")
+
     def refuse_column(self, column: str, message: str) -> None:
         """Refuse a value that stations give for themselves."""
         if self.sites is not None:

@@ -4,12 +4,13 @@ On the ground, `fill` gives each station its angles or its geostationary longitu
 itself comes first. `takes` names the columns of `Sites` that mean something under the rule.
 """
 
-from typing import Annotated, Any, ClassVar, Literal
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 import numpy as np
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, model_validator
 
 from scenarios import units
+from scenarios.errors import Problem
 from scenarios.schema.base import (
     Angle,
     Block,
@@ -21,6 +22,7 @@ from scenarios.schema.base import (
     TurnRate,
     by_type,
 )
+from scenarios.schema.time import Time
 from scenarios.sites import Sites
 
 ANGLES = frozenset({"azimuth_deg", "elevation_deg"})
@@ -81,11 +83,59 @@ class Track(Block):
     min_elevation_deg: Clearance = 0.0
     select: Literal["highest", "nearest", "longest-hold", "random", "farthest-from-gso"] = "highest"
     gso_avoidance_deg: Clearance = 0.0
+    handover_s: Duration | None = None
 
     takes: ClassVar[frozenset[str]] = frozenset()
 
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.handover_s is not None and self.select == "longest-hold":
+            raise Problem(
+                "handover", "longest-hold hands over only when it must; remove this, or change `select`"
+            )
+        return self
+
     def fill(self, sites: Sites) -> Sites:
         return sites.with_defaults(azimuth_deg=0.0, elevation_deg=0.0)
+
+
+class Users(Block):
+    """A fixed panel whose beam goes to a new random user at each step."""
+
+    type: Literal["users"]
+    azimuth_deg: Angle = 0.0
+    elevation_deg: Elevation = 0.0
+    sector_deg: Annotated[float, Measure(units.ANGLE, 0, 180)] = 120.0
+    min_distance_km: Annotated[float, Measure(units.LENGTH, 0.001, 200)]
+    max_distance_km: Annotated[float, Measure(units.LENGTH, 0.001, 200)]
+    drop_km: Annotated[float, Measure(units.LENGTH, -50, 50)]
+
+    takes: ClassVar[frozenset[str]] = ANGLES
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.min_distance_km > self.max_distance_km:
+            raise Problem("max_distance", "write at least min_distance")
+        return self
+
+    def fill(self, sites: Sites) -> Sites:
+        return sites.with_defaults(azimuth_deg=self.azimuth_deg, elevation_deg=self.elevation_deg)
+
+
+class Sky(Block):
+    """A radio telescope, pointed into each cell of the sky."""
+
+    type: Literal["sky"]
+    integration_s: Duration = 2000.0
+    min_elevation_deg: Annotated[float, Measure(units.ANGLE, 0, 87)] = 0.0
+
+    takes: ClassVar[frozenset[str]] = frozenset()
+
+    def steps(self, time: Time) -> int:
+        return max(round(self.integration_s / time.step_s), 1)
+
+    def fill(self, sites: Sites) -> Sites:
+        return sites.with_defaults(azimuth_deg=0.0, elevation_deg=90.0)
 
 
 class Nadir(Block):
@@ -108,7 +158,14 @@ class Link(Block):
     worst: Links | None = None
 
 
-GroundRule = Fixed | Geo | Rotating | Track
+class Ground(Block):
+    type: Literal["ground"]
+    beams: Links = 1
+    min_elevation_deg: Annotated[float, Measure(units.ANGLE, 0, 90)]
+    dwell_s: Duration | None = None
+
+
+GroundRule = Fixed | Geo | Rotating | Track | Users | Sky
 GroundPointing = Annotated[GroundRule, by_type(GroundRule)]
-SpaceRule = Nadir | Nearest | Link
+SpaceRule = Nadir | Nearest | Link | Ground
 SpacePointing = Annotated[SpaceRule, by_type(SpaceRule)]

@@ -34,11 +34,13 @@ class GroundReceiver(OnGround):
         for at in self.sites.carriers if self.sites else ():
             raise Problem(("sites", at, "carrier"), "a receiver has no use for it; remove it")
         self.refuse_column("gain_dbi", "a receiver's sites share one antenna; use a receiver for each gain")
-        if self.antenna.pattern == "elevation-table":
-            if self.given("pointing"):
-                raise Problem("pointing", "gain against elevation needs no pointing; remove it")
-            for column in sorted(rules.AIMS):
-                self.refuse_column(column, "gain against elevation needs no pointing; remove it")
+        self.check_gain_by_elevation(self.antenna.pattern)
+        if isinstance(self.pointing, rules.Users):
+            raise Problem(
+                ("pointing", "type"), "only emitters steer to users; write fixed, geo, track or sky"
+            )
+        if isinstance(self.pointing, rules.Sky) and (self.sites is None or len(self.sites.table) > 1):
+            raise Problem("pointing", "a telescope has one site; write a receiver for each")
         return self
 
 

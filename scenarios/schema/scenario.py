@@ -68,6 +68,8 @@ class DynamicStudy(Study):
             with within(*at, "deployment"):
                 if (count := block.origin.count(self.regions)) > MAX_SITES:
                     raise Problem((), f"this places {count:,} stations; the most is {MAX_SITES:,}")
+            if isinstance(block.pointing, pointing.Sky):
+                self._check_telescope(block.pointing, (*at, "pointing"))
             if isinstance(block.pointing, pointing.Track):
                 self._count_of(block.pointing.constellation, (*at, "pointing", "constellation"))
         for name, group in self.emitters.items():
@@ -78,6 +80,15 @@ class DynamicStudy(Study):
                         check_span(group.carrier.emission, self.reference_band)
                 self._check_group(group)
         return self
+
+    def _check_telescope(self, rule: pointing.Sky, at: KeyPath) -> None:
+        if not self.time.step_s <= rule.integration_s <= self.time.duration_s:
+            raise Problem(
+                (*at, "integration"),
+                "this must lie between the step and the duration; change the one or the other",
+            )
+        if self.protection.ranges_hz:
+            raise Problem(at, "an average cannot be judged at the worst frequency; choose another criterion")
 
     def _check_group(self, group: GroundGroup | SpaceGroup) -> None:
         if isinstance(group, GroundGroup):
@@ -91,6 +102,10 @@ class DynamicStudy(Study):
                     "a path from the ground to a receiver on the ground is not modelled; remove one of the two",
                 )
             return
+        if group.reflection and (
+            self.protection.ranges_hz or not all(isinstance(r, Sensor) for r in self.receivers.values())
+        ):
+            raise Problem("reflection", "this path is for sensors in orbit, without Doppler; remove it")
         count, rule = self._count_of(group.constellation, ("constellation",)), group.pointing
         if isinstance(rule, pointing.Nearest) and rule.links >= count:
             raise Problem(("pointing", "links"), f"each satellite has only {count - 1} others; write fewer")

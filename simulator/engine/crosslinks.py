@@ -32,7 +32,9 @@ class Targets(NamedTuple):
 class Nadir:
     antennas = width = 1
 
-    def targets(self, steps: Steps, own_km: Floats, in_view: Flags, receiver_km: Floats) -> Targets:
+    def targets(
+        self, steps: Steps, own_km: Floats, which: Steps, in_view: Flags, receiver_km: Floats
+    ) -> Targets:
         return Targets(np.zeros((len(steps), 1, 3)), np.zeros((*in_view.shape, 1), np.int32))
 
 
@@ -54,8 +56,13 @@ class Crosslinks:
         self.antennas = min(sum(self._links), worst or sum(self._links))
         self.width = sum(self._links) + sum(map(len, fleets)) // len(own)
 
-    def targets(self, steps: Steps, own_km: Floats, in_view: Flags, receiver_km: Floats) -> Targets:
-        skies_km = [own_km if f is self._own else positions_at(f, steps, self._step_s) for f in self._fleets]
+    def targets(
+        self, steps: Steps, own_km: Floats, which: Steps, in_view: Flags, receiver_km: Floats
+    ) -> Targets:
+        skies_km = [
+            own_km if f is self._own and len(which) == len(f) else positions_at(f, steps, self._step_s)
+            for f in self._fleets
+        ]
         chosen = np.full((*in_view.shape, sum(self._links)), NONE, np.int32)
         scores, first = np.empty(chosen.shape[-1]), 0
         for fleet, sky_km, links in zip(self._fleets, skies_km, self._links, strict=True):

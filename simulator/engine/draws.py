@@ -8,8 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from simulator.engine.jit import compiled, inlined
+from simulator.engine.lanes import GOLDEN, MIXING
 
-_GOLDEN, _FIRST, _SECOND = map(np.uint64, (0x9E3779B97F4A7C15, 0xBF58476D1CE4E5B9, 0x94D049BB133111EB))
+_GOLDEN, _FIRST, _SECOND = map(np.uint64, (GOLDEN, MIXING[0][1], MIXING[1][1]))
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,6 @@ def _fill(key: np.uint64, emitters: NDArray[np.intp], out: NDArray[np.float64]) 
 
 @inlined
 def _mix(x: Any) -> Any:
-    """SplitMix64's finaliser (Steele, Lea and Flood, 2014)."""
     x = (x ^ x >> np.uint64(30)) * _FIRST
     x = (x ^ x >> np.uint64(27)) * _SECOND
     return x ^ x >> np.uint64(31)

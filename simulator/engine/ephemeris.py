@@ -35,20 +35,23 @@ def steps_per_cell(fleet: Fleet, step_s: float) -> int:
     return int(np.clip(_CELL_RAD / fleet.extremes.turn_rad_s / step_s, 1, _LONGEST_CELL_STEPS))
 
 
-def tabulate(fleet: Fleet, cells: Steps, step_s: float, *, with_velocity: bool) -> Ephemeris:
+def tabulate(
+    fleet: Fleet, cells: Steps, step_s: float, *, with_velocity: bool, which: Steps | None = None
+) -> Ephemeris:
     cell_steps = steps_per_cell(fleet, step_s)
     knots = np.unique(cells[:, None] + np.arange(-1, 3))
+    fleet = fleet if which is None or len(which) == len(fleet) else fleet.take(which)
     propagate = fleet.states if with_velocity else fleet.positions_km
     return Ephemeris(
         cell_steps, cells, np.searchsorted(knots, cells - 1), propagate(knots * cell_steps * step_s)
     )
 
 
-def positions_at(fleet: Fleet, steps: Steps, step_s: float) -> Floats:
-    """[step, satellite, 3], for steps in rising order."""
+def positions_at(fleet: Fleet, steps: Steps, step_s: float, which: Steps | None = None) -> Floats:
+    """[step, satellite, 3], for steps in rising order, and all satellites or some."""
     cells, cell_of_step = np.unique(steps // steps_per_cell(fleet, step_s), return_inverse=True)
-    out = np.empty((len(steps), len(fleet), 3))
-    _fill(tabulate(fleet, cells, step_s, with_velocity=False), steps, cell_of_step, out)
+    out = np.empty((len(steps), len(fleet if which is None else which), 3))
+    _fill(tabulate(fleet, cells, step_s, with_velocity=False, which=which), steps, cell_of_step, out)
     return out
 
 

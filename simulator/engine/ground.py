@@ -9,12 +9,14 @@ from antennas.patterns.base import Pattern, RoundPattern, ShapedPattern
 from orbits.earth import Earth, Floats
 from simulator.engine import blocks
 from simulator.engine.beams import Beams, frames_at_once, moving_aims
+from simulator.engine.chances import NO_CHANCES, Chances
 from simulator.engine.downlinks import Skies
 from simulator.engine.ephemeris import Steps
 from simulator.engine.jit import compiled
 from simulator.engine.kernel import FULL_SCALE, Receiver, Sums, new_arrivals
 from simulator.engine.lanes import WIDTH, aligned
 from simulator.engine.looks import Looks
+from simulator.engine.nearby import batches
 from simulator.engine.schedule import Schedule, share_sent
 from simulator.engine.shaped import ROUND, shape_table
 from simulator.engine.stations import HORIZON, Stations
@@ -70,6 +72,7 @@ class GroundArrays:
             shape=shape,
             gas=stations.gas,
             earth_radius_km=earth.polar_radius_km,
+            chances=NO_CHANCES,
         )
         return cls(stations, uplinks, float(sites.power_dbw.max()), full_scale_dbw)
 
@@ -92,6 +95,8 @@ class GroundSource:
     beams: Beams | None  # None if the antennas stand still
     schedule: Schedule
     full_scale_dbw: float
+    chances: Chances
+    step_s: float
 
     @property
     def count(self) -> int:
@@ -103,7 +108,10 @@ class GroundSource:
 
     def sum_into(self, looks: Looks, skies: Skies, receiver: Receiver, sums: Sums) -> int:
         """Returns how many links were in sight."""
-        up, near = self.arrays.uplinks, np.arange(len(self.arrays.uplinks.cone))
+        up, near = (
+            self.arrays.uplinks._replace(chances=self.chances),
+            np.arange(len(self.arrays.uplinks.cone)),
+        )
         if len(near) > (1 if self.beams else _FEW_BLOCKS):
             near = blocks.may_be_seen(up.cone, looks.position_km, up.earth_radius_km)
             if not len(near):
@@ -114,8 +122,9 @@ class GroundSource:
 
         chosen = np.minimum((near[:, None] * WIDTH + np.arange(WIDTH)).ravel(), self.count - 1)
         links, arrivals, batch = 0, new_arrivals(), frames_at_once(self.beams, len(chosen))
-        for start in range(0, len(looks.step), batch):
-            stop = min(start + batch, len(looks.step))
+        for start, stop in batches(
+            looks.step, batch, self.beams.satellites if self.beams else 0, self.step_s
+        ):
             part, now = looks.part(start, stop), up
             if self.beams:
                 now = now._replace(aim=moving_aims(self.beams, part.step, chosen))

@@ -73,10 +73,11 @@ class Holding(Tracking):
         self._holds = table[np.lexsort((table[:, 1], table[:, 0]))]
         self._starts = self._holds[:, 0] * steps + self._holds[:, 1]
 
-    def targets(self, steps: Steps, chosen: Steps, sky_km: Floats) -> Ints:
+    def targets(self, steps: Steps, chosen: Steps, sky_km: Floats, which: Steps | None) -> Ints:
         rows = np.searchsorted(self._starts, chosen[:, None] * self._steps + steps, side="right") - 1
         held = (self._holds[rows, 0] == chosen[:, None]) & (steps < self._holds[rows, 2])
-        return np.where(held, self._holds[rows, 3], NONE).astype(np.int32)
+        places = self._holds[rows, 3] if which is None else np.searchsorted(which, self._holds[rows, 3])
+        return np.where(held, places, NONE).astype(np.int32)
 
 
 @compiled

@@ -13,9 +13,13 @@ from typing import Any
 import numpy as np
 from llvmlite import ir
 from numba.core import cgutils, types
+from numba.core.types import containers
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
 WIDTH = 16
+
+# SplitMix64's increment, and its finaliser's shifts and factors (Steele, Lea and Flood, 2014).
+GOLDEN, MIXING = 0x9E3779B97F4A7C15, ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB), (31, 1))
 
 Lanes = Any  # for annotations: these values exist only inside compiled code
 
@@ -223,6 +227,8 @@ absolute = _unary(_FLOATS, _FLOATS, lambda builder, x: _call(builder, f"llvm.fab
 bits = _unary(_FLOATS, _INTS, lambda builder, x: builder.bitcast(x, _vector(_I32)))
 widen = _unary(_FLOATS, _DOUBLES, lambda builder, x: builder.fpext(x, _vector(ir.DoubleType())))
 as_float = _unary(_INTS, _FLOATS, lambda builder, x: builder.sitofp(x, _vector(ir.FloatType())))
+as_int = _unary(_FLOATS, _INTS, lambda builder, x: builder.fptosi(x, _vector(_I32)))
+nearest = _unary(_FLOATS, _FLOATS, lambda builder, x: _call(builder, f"llvm.rint.v{WIDTH}f32", x.type, x))
 count = _unary(_MASK, types.int64, _count)
 total = _unary(_DOUBLES, types.float64, _total)
 
@@ -234,3 +240,23 @@ def spread(typing: Any, value: Any) -> Any:
     return kind(value), lambda context, builder, signature, args: _spread(
         context, builder, args[0], value, kind
     )
+
+
+@_primitive
+def hashed(typing: Any, key: Any, emitters: Any, step: Any) -> Any:
+    """The hash behind `draws.uniform`, for each lane's emitter: its high 32 bits, and its low."""
+    words = _LanesType(types.uint64)
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        def each(number: int) -> Any:
+            return _vector(ir.IntType(64))([number] * WIDTH)
+
+        mixed = _spread(context, builder, args[0], key, words)
+        for count in (args[1], _spread(context, builder, args[2], step, words)):
+            mixed = builder.add(mixed, builder.mul(each(GOLDEN), builder.add(count, each(1))))
+            for shift, factor in MIXING:
+                mixed = builder.mul(builder.xor(mixed, builder.lshr(mixed, each(shift))), each(factor))
+        halves = [builder.trunc(half, _vector(_I32)) for half in (builder.lshr(mixed, each(32)), mixed)]
+        return context.make_tuple(builder, signature.return_type, halves)
+
+    return containers.UniTuple(_INTS, 2)(key, emitters, step), emit

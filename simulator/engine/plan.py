@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from antennas.patterns import RoundPattern
+from antennas.patterns.arrays import Array
 from orbits.earth import Floats
 from orbits.fleet import Fleet
 from scenarios.schema import pointing
@@ -18,17 +19,21 @@ from scenarios.sites import Sites
 from scenarios.units import LIGHT_KM_S
 from simulator.engine.beams import beams_of
 from simulator.engine.blocks import neighbourly_order
+from simulator.engine.chances import chances_of
 from simulator.engine.crosslinks import Crosslinks, Nadir
 from simulator.engine.doppler import WorstFrequency
 from simulator.engine.draws import Draws
 from simulator.engine.ground import GroundArrays, GroundSource
 from simulator.engine.kernel import FULL_SCALE, Receiver, Sums
 from simulator.engine.looks import Looks
+from simulator.engine.reflections import surface_of
 from simulator.engine.schedule import schedule_of
 from simulator.engine.sensors import OrbitingSensor
 from simulator.engine.space import SpaceSource
+from simulator.engine.spots import Spots
 from simulator.engine.stations import Stations
 from simulator.engine.tables import Singles, gain_table
+from simulator.engine.telescopes import Telescope
 from simulator.engine.terminals import Terminals
 from simulator.engine.trials import fleet_for, start_of_s
 from simulator.propagation.atmosphere import atmosphere_of
@@ -51,7 +56,16 @@ class Victim:
     ) -> tuple[Sums, int]:
         emitters = len(source.fleet) if isinstance(source, SpaceSource) else source.count
         sums = Sums.zeros(len(looks.areas), with_largest=with_largest, emitters=emitters * with_each)
-        links = source.sum_into(looks, self.platform.skies, self.receiver, sums) if len(looks.step) else 0
+        links, platform = 0, self.platform
+        if len(looks.step) and isinstance(platform, Telescope):
+            for moment in platform.moments(looks):
+                part = Sums.zeros(len(moment.areas), with_largest=False)
+                links += source.sum_into(moment, platform.skies, self.receiver, part)
+                sums.total[:] += (
+                    part.total.reshape(len(moment.step), -1).sum(axis=0) / platform.integration_steps
+                )
+        elif len(looks.step):
+            links = source.sum_into(looks, platform.skies, self.receiver, sums)
         for column in (sums.total, sums.largest, sums.each):
             column *= self.scale * 10 ** (source.full_scale_dbw / 10) / FULL_SCALE
         return sums._replace(each=sums.each.reshape(len(looks.areas), emitters * with_each)), links
@@ -149,8 +163,12 @@ class Plan:
         else:
             sites = block.place(study.regions, draws.generator)
             stations = Stations.build(sites, np.arange(len(sites)), study.ellipsoid, self._atmosphere)
-            beams = beams_of(block.pointing, stations, fleets, draws, study.time)
-            platform = Terminals(stations, beams, areas, block.min_elevation_deg, study.ellipsoid)
+            view = areas, block.min_elevation_deg, study.ellipsoid
+            if isinstance(block.pointing, pointing.Sky):
+                platform = Telescope(block.pointing, stations, *view, draws, study.time)
+            else:
+                beams = beams_of(block.pointing, stations, fleets, draws, study.time)
+                platform = Terminals(stations, beams, *view, study.time.step_s)
         gain, peak_dbi = _table_of(block.antenna)
         receiver = Receiver(gain, math.cos(fan_rad), math.sin(fan_rad))
         return Victim(platform, receiver, self._collecting_factor(peak_dbi) * 10 ** (-block.loss_db / 10))
@@ -160,7 +178,8 @@ class Plan:
         criterion = self.study.protection
         if criterion.unit == "dBW":
             return float(10 ** (peak_dbi / 10) * (LIGHT_KM_S / self.study.frequency_hz / (4 * math.pi)) ** 2)
-        return 1e-6 / (4 * math.pi) / (criterion.bandwidth_hz if criterion.unit.endswith("Hz") else 1)
+        gain = 10 ** (peak_dbi / 10) if criterion.for_isotropic else 1
+        return gain * 1e-6 / (4 * math.pi) / (criterion.bandwidth_hz if criterion.unit.endswith("Hz") else 1)
 
     def _on_ground(self, group: GroundGroup, fleets: dict[str, Fleet], draws: Draws) -> GroundSource:
         study, arrays = self.study, self._unchanging.get(draws.name)
@@ -168,7 +187,10 @@ class Plan:
             sites = self.sites(draws.name, draws.trial)
             order = neighbourly_order(sites.lat_deg, sites.lon_deg)
             stations = Stations.build(sites, order, study.ellipsoid, self._atmosphere)
-            arrays = GroundArrays.build(stations, group.antenna.model, study.ellipsoid)
+            pattern = group.antenna.model
+            if isinstance(pattern, Array) and isinstance(group.pointing, pointing.Users):
+                pattern = pattern.element  # the kernel adds the array's factor
+            arrays = GroundArrays.build(stations, pattern, study.ellipsoid)
             if not group.is_random:
                 self._unchanging[draws.name] = arrays
         stations, lon_deg = arrays.stations, np.empty(len(arrays.stations) if group.daily else 0)
@@ -179,6 +201,8 @@ class Plan:
             beams_of(group.pointing, stations, fleets, draws, study.time),
             schedule_of(group, draws, study.time.step_s, start_of_s(study, draws.trial), lon_deg),
             arrays.full_scale_dbw - group.steady_loss_db,
+            chances_of(group, study.frequency_hz, draws),
+            study.time.step_s,
         )
 
     def _in_orbit(self, group: SpaceGroup, fleets: dict[str, Fleet], draws: Draws) -> SpaceSource:
@@ -188,18 +212,21 @@ class Plan:
             group.pointing,
             self.study.time.step_s,
         )
-        antennas: Nadir | Crosslinks = Nadir()
+        antennas: Nadir | Crosslinks | Spots = Nadir()
         if isinstance(rule, pointing.Nearest):
             antennas = Crosslinks(fleet, [fleet], rule.links, None, None, step_s)
         elif isinstance(rule, pointing.Link):
             users = [fleets[name] for name in dict.fromkeys(rule.constellation)]
             antennas = Crosslinks(fleet, users, rule.links, rule.worst, study.ellipsoid, step_s)
+        elif isinstance(rule, pointing.Ground):
+            antennas = Spots(rule, fleet, study.ellipsoid, draws, step_s)
         gain, peak_dbi = _table_of(group.antenna)
         return SpaceSource(
             fleet,
             antennas,
             follows_receiver=isinstance(rule, pointing.Link) and rule.worst is not None,
             schedule=schedule_of(group, draws, step_s, start_of_s(study, draws.trial), np.zeros(len(fleet))),
+            surface=surface_of(group.reflection, self._atmosphere, study.ellipsoid.stretch),
             gain=gain,
             strongest_dbw=group.uniform_power_dbw,
             full_scale_dbw=group.uniform_power_dbw + peak_dbi - group.steady_loss_db,

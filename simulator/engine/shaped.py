@@ -9,20 +9,13 @@ from antennas.patterns.base import ShapedPattern
 from orbits.earth import Floats
 from simulator.engine import lanes
 from simulator.engine.jit import inlined
+from simulator.engine.lane_math import angle_of
 from simulator.engine.lanes import Lanes, absolute, bits, larger, look_up, smaller, where
 from simulator.engine.tables import Singles, cell_of, relative_gain
 from simulator.engine.vectors import Triple, cross, dot, squared, times
 
 # Nodes are evenly spaced in the float32 bits of (angle from the peak + half the beam's width): 128 an octave.
 _SHIFT = 16
-
-# atan(x) / x as a polynomial in x², good to 1e-7 from 0 to 1.
-_ATAN = tuple(
-    np.polynomial.Chebyshev.interpolate(lambda s: np.arctan(s**0.5) / s**0.5, 7, (0, 1))
-    .convert(kind=np.polynomial.Polynomial)
-    .coef[::-1]
-    .tolist()
-)
 
 
 class Shape(NamedTuple):
@@ -68,7 +61,8 @@ def shape_table(pattern: ShapedPattern) -> tuple[Shape, float]:
 
 
 @inlined
-def shaped_gain(shape: Shape, toward: Triple, aim: Triple, up: Triple) -> Lanes:
+def panel_of(aim: Triple, up: Triple) -> tuple[Triple, Triple, Triple]:
+    """An antenna's own axes: ahead, to the right, and over its top."""
     right = cross(aim, up)
     # Straight up, any direction will do for the right.
     spare, upright = cross(aim, (0.36, 0.48, 0.8)), squared(right) < 1e-10
@@ -78,28 +72,21 @@ def shaped_gain(shape: Shape, toward: Triple, aim: Triple, up: Triple) -> Lanes:
         where(upright, spare[2], right[2]),
     )
     right = times(right, lanes.inverse_sqrt(squared(right)))
-    ahead, aside, above = dot(toward, aim), absolute(dot(toward, right)), dot(toward, cross(right, aim))
-    elevation = _angle(absolute(above), lanes.sqrt(ahead * ahead + aside * aside))
+    return aim, right, cross(right, aim)
+
+
+@inlined
+def shaped_gain(shape: Shape, toward: Triple, aim: Triple, up: Triple) -> Lanes:
+    _, right, top = panel_of(aim, up)
+    ahead, aside, above = dot(toward, aim), absolute(dot(toward, right)), dot(toward, top)
+    elevation = angle_of(absolute(above), lanes.sqrt(ahead * ahead + aside * aside))
     from_peak = where(above < 0.0, 0.0 - elevation, elevation) - shape.peak_rad
 
-    column, across = _node(_angle(aside, ahead), shape.azimuth_offset_rad, shape.azimuth_first)
+    column, across = _node(angle_of(aside, ahead), shape.azimuth_offset_rad, shape.azimuth_first)
     row, along = _node(absolute(from_peak), shape.elevation_offset_rad, shape.elevation_first)
     cell = (row + where(from_peak < 0.0, shape.elevations, 0)) * shape.azimuths + column
     near, far = _between(shape.gain, cell, across), _between(shape.gain, cell + shape.azimuths, across)
     return where(squared(aim) < 2.0, near + along * (far - near), 0.0)
-
-
-@inlined
-def _angle(y: Lanes, x: Lanes) -> Lanes:
-    """atan2, for y of 0 or more."""
-    width = absolute(x)
-    ratio = smaller(y, width) / larger(larger(y, width), 1e-30)
-    series = ratio * ratio * _ATAN[0]
-    for power in range(1, len(_ATAN) - 1):
-        series = (series + _ATAN[power]) * (ratio * ratio)
-    angle = (series + _ATAN[-1]) * ratio
-    angle = where(y > width, np.pi / 2 - angle, angle)
-    return where(x < 0.0, np.pi - angle, angle)
 
 
 @inlined

@@ -14,10 +14,13 @@ from simulator.engine.jit import compiled
 from simulator.engine.kernel import FULL_SCALE, Receiver, Sums, new_arrivals
 from simulator.engine.lanes import WIDTH, aligned
 from simulator.engine.looks import Looks
+from simulator.engine.nearby import batches, nearby
+from simulator.engine.reflections import Surface, image_of
 from simulator.engine.schedule import Schedule, share_sent
+from simulator.engine.spots import Spots
 from simulator.engine.tables import Singles
 from simulator.engine.tracking import NONE
-from simulator.engine.vectors import dot, minus, put_lane, squared, take, unit
+from simulator.engine.vectors import dot, minus, put_lane, squared, take, times, unit
 
 _ANTENNA_STEPS_AT_ONCE = 1 << 19
 
@@ -25,9 +28,10 @@ _ANTENNA_STEPS_AT_ONCE = 1 << 19
 @dataclass(frozen=True, eq=False)
 class SpaceSource:
     fleet: Fleet
-    pointing: Nadir | Crosslinks
-    follows_receiver: bool  # whether the choice of links depends on where the receiver is
+    pointing: Nadir | Crosslinks | Spots
+    follows_receiver: bool  # whether the links depend on where the receiver is
     schedule: Schedule
+    surface: Surface
     gain: Singles
     strongest_dbw: float
     full_scale_dbw: float  # the e.i.r.p. of a weight of FULL_SCALE
@@ -44,27 +48,33 @@ class SpaceSource:
             np.append(np.flatnonzero(begins_frame), len(looks.step)),
             np.cumsum(begins_frame) - 1,
         )
-        batch = max(_ANTENNA_STEPS_AT_ONCE // (len(self.fleet) * self.pointing.width), 1)
+        most = max(_ANTENNA_STEPS_AT_ONCE // (len(self.fleet) * self.pointing.width), 1)
         links, arrivals = 0, new_arrivals()
-        for first in range(0, len(first_look) - 1, batch):
-            bounds = first_look[first : first + batch + 1]
-            start, stop = bounds[0], bounds[-1]
-            down = self._antennas(looks.step[bounds[:-1]], looks.position_km[bounds[:-1]], skies)
+        for first, last in batches(looks.step[begins_frame], most, len(self.fleet), self.schedule.step_s):
+            start, stop = first_look[first], first_look[last]
+            some = looks.part(start, stop)
+            down = self._antennas(some, first_look[first:last] - start, skies)
             part = sums.part(looks.first_sample[start], looks.first_sample[stop])
-            links += sum_downlinks(
-                looks.part(start, stop), frames[start:stop] - first, skies, down, receiver, arrivals, part
-            )
+            links += sum_downlinks(some, frames[start:stop] - first, skies, down, receiver, arrivals, part)
         return links
 
-    def _antennas(self, steps: Steps, receiver_km: Floats, skies: Skies) -> Downlinks:
-        own_km = positions_at(self.fleet, steps, self.schedule.step_s)
+    def _antennas(self, looks: Looks, first_look: Steps, skies: Skies) -> Downlinks:
+        steps, receiver_km, step_s = (
+            looks.step[first_look],
+            looks.position_km[first_look],
+            self.schedule.step_s,
+        )
+        which = nearby(self.fleet, steps[0] * step_s, steps[-1] * step_s, looks.position_km)
+        which = np.arange(len(self.fleet)) if which is None else which
+        own_km = positions_at(self.fleet, steps, step_s, which)
         in_view = np.ones(own_km.shape[:2], bool)
         if skies is IN_ORBIT:
             _unblocked(own_km, receiver_km, self.earth.stretch, in_view)
         elif len(skies.ground) == 1:
             _risen(own_km, receiver_km, skies.ground[0], in_view)
-        targets = self.pointing.targets(steps, own_km, in_view, receiver_km)
-        blocks = int(np.count_nonzero(in_view)) * self.pointing.antennas // WIDTH + len(steps)
+        targets = self.pointing.targets(steps, own_km, which, in_view, receiver_km)
+        paths = self.surface.direct + bool(len(self.surface.share))
+        blocks = int(np.count_nonzero(in_view)) * self.pointing.antennas * paths // WIDTH + len(steps)
         down = Downlinks(
             np.empty(len(steps) + 1, np.int64),
             receiver_km,
@@ -74,7 +84,7 @@ class SpaceSource:
             np.empty(blocks * WIDTH, np.int64),
             self.gain,
         )
-        _pack(steps, own_km, in_view, targets, self.schedule, down)
+        _pack(steps, own_km, which, in_view, targets, self.schedule, self.surface, down)
         return down
 
 
@@ -101,7 +111,14 @@ def _risen(own_km: Floats, receiver_km: Floats, ground: Floats, in_view: Flags) 
 
 @compiled
 def _pack(
-    steps: Steps, own_km: Floats, in_view: Flags, targets: Targets, schedule: Schedule, down: Downlinks
+    steps: Steps,
+    own_km: Floats,
+    which: Steps,
+    in_view: Flags,
+    targets: Targets,
+    schedule: Schedule,
+    surface: Surface,
+    down: Downlinks,
 ) -> None:
     slot = down.first_block[0] = 0
     weights = down.weight.reshape(-1)
@@ -109,15 +126,20 @@ def _pack(
         for satellite in range(own_km.shape[1]):
             if not in_view[frame, satellite]:
                 continue
-            here_km = take(own_km[frame, satellite])
-            weight = FULL_SCALE * share_sent(schedule, satellite, steps[frame])
-            for target in targets.chosen[frame, satellite]:
-                if target == NONE:
-                    break
-                put_lane(down.position_km, slot, minus(here_km, take(down.origin_km[frame])))
-                put_lane(down.aim, slot, unit(minus(take(targets.position_km[frame, target]), here_km)))
-                weights[slot], down.ids[slot] = weight, satellite
-                slot += 1
+            here_km, receiver_km = take(own_km[frame, satellite]), take(down.origin_km[frame])
+            weight = FULL_SCALE * share_sent(schedule, which[satellite], steps[frame])
+            for is_image in range(1 - surface.direct, 1 + (len(surface.share) > 0)):
+                place_km, mirror, share = minus(here_km, receiver_km), (0.0, 0.0, 0.0), 1.0
+                if is_image:
+                    place_km, mirror, share = image_of(surface, here_km, receiver_km)
+                for target in targets.chosen[frame, satellite]:
+                    if target == NONE:
+                        break
+                    aim = unit(minus(take(targets.position_km[frame, target]), here_km))
+                    put_lane(down.position_km, slot, place_km)
+                    put_lane(down.aim, slot, minus(aim, times(mirror, 2 * dot(aim, mirror))))
+                    weights[slot], down.ids[slot] = weight * share, which[satellite]
+                    slot += 1
         while slot % WIDTH:
             put_lane(down.position_km, slot, (1e7, 0.0, 0.0))
             put_lane(down.aim, slot, (0.0, 0.0, 0.0))

@@ -10,6 +10,7 @@ from simulator.engine.beams import Beams, frames_at_once, moving_aims
 from simulator.engine.downlinks import Skies
 from simulator.engine.lanes import WIDTH
 from simulator.engine.looks import Looks
+from simulator.engine.nearby import FEW_SATELLITES, SPAN_S
 from simulator.engine.sensors import Piece
 from simulator.engine.stations import HORIZON, Stations
 
@@ -22,7 +23,9 @@ class Terminals:
         areas: Sequence[Scope],
         min_elevation_deg: float,
         earth: Earth,
+        step_s: float,
     ) -> None:
+        self._step_s = step_s
         self.areas, self.stations, self._beams = areas, stations, beams
         sites, ground = stations.sites, stations.ground.copy()
         ground[:, HORIZON] = np.maximum(ground[:, HORIZON], np.sin(np.radians(min_elevation_deg)))
@@ -39,6 +42,8 @@ class Terminals:
     def pieces(self, steps: range, most_samples: int) -> Iterator[Piece]:
         sites = len(self.stations)
         size = min(max(most_samples // sites, 1), frames_at_once(self._beams, sites))
+        if self._beams and self._beams.satellites > FEW_SATELLITES:
+            size = min(size, max(int(SPAN_S / self._step_s), 1))
         for offset in range(0, len(steps), size):
             yield Piece(steps[offset : offset + size], np.empty(0, np.int64))
 

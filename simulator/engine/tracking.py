@@ -1,4 +1,4 @@
-"""Stations that follow a satellite of a constellation, chosen afresh at each step."""
+"""Stations that follow a satellite of a constellation, chosen afresh at each step or handover."""
 
 import math
 from typing import NamedTuple
@@ -13,6 +13,7 @@ from simulator.engine.draws import Draws, uniform
 from simulator.engine.ephemeris import Steps, positions_at
 from simulator.engine.jit import compiled, inlined
 from simulator.engine.lanes import WIDTH
+from simulator.engine.nearby import nearby
 from simulator.engine.stations import Stations
 from simulator.engine.tables import SILENT, Ints, Singles
 from simulator.engine.vectors import Triple, dot, minus, put_lane, squared, take, times, unit
@@ -45,6 +46,7 @@ class Tracking:
     ) -> None:
         self.satellites = len(fleet)
         self._select, self._fleet, self._step_s = rule.select, fleet, step_s
+        self._slot_steps = max(round((rule.handover_s or step_s) / step_s), 1)
         self._key, self._ids = draws.key("select"), stations.ids
         views = arc_views(stations.position_km, stations.up, stations.sites.lon_deg)
         self._trackers = np.column_stack([stations.position_km, stations.up, views])
@@ -55,20 +57,47 @@ class Tracking:
         )
 
     def aim(self, steps: Steps, chosen: Steps, out: Singles) -> None:
-        sky_km = positions_at(self._fleet, steps, self._step_s)
-        _aim_at(sky_km, self._trackers[chosen], self.targets(steps, chosen, sky_km), out)
+        trackers, starts = self._trackers[chosen], steps // self._slot_steps * self._slot_steps
+        span_s = starts[0] * self._step_s, steps[-1] * self._step_s
+        which = nearby(self._fleet, *span_s, trackers[:, :UP], self._limits.least_sine)
+        sky_km = positions_at(self._fleet, steps, self._step_s, which)
+        if self._slot_steps == 1:
+            targets = self.targets(steps, chosen, sky_km, which)
+        else:
+            starts, slot = np.unique(starts, return_inverse=True)
+            targets = self.targets(
+                starts, chosen, positions_at(self._fleet, starts, self._step_s, which), which
+            )
+            targets = targets.take(slot, axis=1)
+            _drop_lapsed(sky_km, trackers, self._limits, targets)
+        _aim_at(sky_km, trackers, targets, out)
 
-    def targets(self, steps: Steps, chosen: Steps, sky_km: Floats) -> Ints:
-        """[station, step]: the satellite that each follows, or NONE."""
+    def targets(self, steps: Steps, chosen: Steps, sky_km: Floats, which: Steps | None) -> Ints:
+        """[station, step]: the place in `sky_km` of the satellite that each follows, or NONE."""
         found, shortlists = (
             np.empty((len(chosen), len(steps)), np.int32),
-            np.empty((2, self.satellites), np.int32),
+            np.empty((2, sky_km.shape[1]), np.int32),
         )
         _choose(
             *(sky_km, steps, self._trackers[chosen], self._ids[chosen], self._limits),
             *(_SELECTS[self._select], self._key, int(_SHORTLIST_S / self._step_s), shortlists, found),
         )
         return found
+
+
+@compiled
+def _drop_lapsed(sky_km: Floats, trackers: Floats, limits: Limits, targets: Ints) -> None:
+    """Between handovers, a station is silent while its satellite does not qualify."""
+    for s in range(len(trackers)):
+        for frame in range(len(sky_km)):
+            if targets[s, frame] != NONE:
+                toward, _, sine = sight_of(trackers[s], take(sky_km[frame, targets[s, frame]]))
+                avoids = (
+                    limits.most_arc_cosine >= 1
+                    or arc_cosine(trackers[s, ARC:], toward) <= limits.most_arc_cosine
+                )
+                if sine < limits.least_sine or not avoids:
+                    targets[s, frame] = NONE
 
 
 @compiled

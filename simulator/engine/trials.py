@@ -15,6 +15,7 @@ from scenarios.schema.emitters import GroundGroup
 from scenarios.schema.receivers import Sensor
 from scenarios.schema.scenario import DynamicStudy
 from simulator.engine.draws import Draws
+from simulator.engine.ephemeris import Steps
 
 _MOST_REPEATS = 4
 # A beam this narrow may be crossed only once in many trials. From low orbit, 2° of it pass in about this time.
@@ -37,6 +38,9 @@ class _Later:
 
     def __len__(self) -> int:
         return len(self.fleet)
+
+    def take(self, which: Steps) -> "_Later":
+        return _Later(self.fleet.take(which), self.by_s)
 
     @property
     def extremes(self) -> Extremes:

@@ -7,10 +7,11 @@ import numpy as np
 
 from orbits.earth import Floats
 from simulator.engine import kernel, lanes
+from simulator.engine.chances import Chances, any_chances, by_chance
 from simulator.engine.ephemeris import Steps
 from simulator.engine.jit import compiled, inlined
 from simulator.engine.kernel import BLEND, GAIN_CELL, GAS_CELL, TILE_BLOCKS, WEIGHT, Arrivals, Receiver, Sums
-from simulator.engine.lanes import load, store, where
+from simulator.engine.lanes import WIDTH, load, store, where
 from simulator.engine.looks import Looks
 from simulator.engine.shaped import Shape, shaped_gain
 from simulator.engine.stations import GAS_BLEND, HORIZON
@@ -32,6 +33,7 @@ class Uplinks(NamedTuple):
     shape: Shape
     gas: Gas
     earth_radius_km: float
+    chances: Chances
 
 
 @compiled
@@ -48,6 +50,8 @@ def sum_uplinks(looks: Looks, up: Uplinks, receiver: Receiver, arrivals: Arrival
             in_sight = _trace(position_km, up, look * aim_stride, look * weight_stride, blocks, arrivals)
             if up.shape.azimuths:
                 _apply_shape(up, look * aim_stride, blocks, arrivals)
+            if any_chances(up.chances):
+                _apply_chances(up, looks.step[look], blocks, arrivals)
             kernel.attenuate(up.gain, up.gas, blocks, arrivals)
             links += in_sight * kernel.receive(looks, look, receiver, blocks, arrivals, up.ids, sums)
     return links
@@ -93,3 +97,19 @@ def _apply_shape(up: Uplinks, aims: int, blocks: int, arrivals: Arrivals) -> Non
         block, travel = arrivals.block[at], load_lanes(arrivals.link, at)
         gain = shaped_gain(up.shape, travel, load_lanes(up.aim, aims + block), load_lanes(up.ground, block))
         store(arrivals.link, at, WEIGHT, load(arrivals.link, at, WEIGHT) * gain)
+
+
+@inlined
+def _apply_chances(up: Uplinks, step: int, blocks: int, arrivals: Arrivals) -> None:
+    ids = up.ids.reshape(-1, 1, WIDTH)
+    for at in range(blocks):
+        block, travel = arrivals.block[at], load_lanes(arrivals.link, at)
+        factor = by_chance(
+            up.chances,
+            load(ids, block, 0),
+            step,
+            travel,
+            load_lanes(up.aim, block),
+            load_lanes(up.ground, block),
+        )
+        store(arrivals.link, at, WEIGHT, load(arrivals.link, at, WEIGHT) * factor)

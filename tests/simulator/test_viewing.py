@@ -45,7 +45,7 @@ def rows_of(stored, folder, *options):
     return list(csv.DictReader((folder / "out.csv").read_text("utf-8-sig").splitlines()))
 
 
-@pytest.mark.parametrize("kind", sorted(KINDS.keys() - {"chart"}))
+@pytest.mark.parametrize("kind", sorted(KINDS.keys() - {"chart", "sky"}))
 def test_every_kind_is_drawn_and_exported_with_names_as_text(stored, tmp_path, kind):
     ending, start = ("pdf", b"%PDF") if kind in ("map", "series") else ("svg", b"<?xml")
     assert quietband("plot", stored, "--kind", kind, "-o", tmp_path / f"a.{ending}").status == 0

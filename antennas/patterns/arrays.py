@@ -1,0 +1,146 @@
+"""The panel of an IMT station: Recommendation ITU-R M.2101-0, section 5."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from antennas.patterns.base import Floats, ShapedPattern
+from antennas.patterns.checks import check_between, check_gain, check_width
+
+_QUADRATURE_DEG = 0.25
+
+
+@dataclass(frozen=True, kw_only=True)
+class Element(ShapedPattern, name="m2101-element"):
+    """One element, which is the usual model for unwanted emissions: M.2101-0, Table 3."""
+
+    gain_dbi: float
+    azimuth_width_deg: float
+    elevation_width_deg: float
+    front_to_back_db: float
+    side_lobe_db: float | None = None  # the same by default
+    # Scale the pattern so that `power` is the total radiated power.
+    conserve_power: bool = True
+
+    source = "ITU-R M.2101-0"
+
+    def __post_init__(self) -> None:
+        check_gain("gain_dbi", self.gain_dbi)
+        check_width("azimuth_width_deg", self.azimuth_width_deg)
+        check_width("elevation_width_deg", self.elevation_width_deg)
+        check_between("front_to_back_db", "the front-to-back ratio in dB", self.front_to_back_db, 0, 100)
+        check_between("side_lobe_db", "the side lobe limit in dB", self.side_lobe_db or 0, 0, 100)
+
+    @property
+    def beam_deg(self) -> tuple[float, float, float]:
+        return self.azimuth_width_deg, self.elevation_width_deg, 0.0
+
+    def element_dbi(self, azimuth_deg: ArrayLike, elevation_deg: ArrayLike) -> Floats:
+        """As printed, with no scaling."""
+        side_lobe_db = self.front_to_back_db if self.side_lobe_db is None else self.side_lobe_db
+        across_db = 12 * (np.asarray(azimuth_deg) / self.azimuth_width_deg) ** 2
+        upward_db = np.minimum(12 * (np.asarray(elevation_deg) / self.elevation_width_deg) ** 2, side_lobe_db)
+        return np.asarray(self.gain_dbi - np.minimum(across_db + upward_db, self.front_to_back_db))
+
+    def at(self, azimuth_deg: Floats, elevation_deg: Floats) -> Floats:
+        scale_db = 10 * np.log10(self._sphere[2].sum()) if self.conserve_power else 0
+        return self.element_dbi(azimuth_deg, elevation_deg) - scale_db
+
+    @cached_property
+    def _sphere(self) -> tuple[Floats, Floats, Floats]:
+        """Cells of half the sphere: their sines across and upward, and their parts of the element's mean gain."""
+        azimuth_deg = np.arange(_QUADRATURE_DEG / 2, 180, _QUADRATURE_DEG)
+        elevation_deg = azimuth_deg[:, None] - 90
+        share = np.broadcast_to(np.cos(np.radians(elevation_deg)), (len(azimuth_deg),) * 2)
+        gain = 10 ** (self.element_dbi(azimuth_deg, elevation_deg) / 10)
+        across, upward = sines_of(azimuth_deg, elevation_deg)
+        return across, upward[:, 0], gain * share / share.sum()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Array(Element, name="m2101"):
+    """Rows and columns of elements: M.2101-0, Table 4. Spacings are in wavelengths."""
+
+    rows: int
+    columns: int
+    row_spacing: float = 0.5
+    column_spacing: float = 0.5
+    correlation: float = 1.0
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        for name, least, most in (("rows", 1, 64), ("columns", 1, 64), ("correlation", 0, 1)):
+            check_between(name, name, getattr(self, name), least, most)
+        for name in ("row_spacing", "column_spacing"):
+            check_between(name, "the spacing in wavelengths", getattr(self, name), 0.1, 4)
+
+    @property
+    def beam_deg(self) -> tuple[float, float, float]:
+        across_deg, upward_deg = (
+            50.8 / (self.columns * self.column_spacing),
+            50.8 / (self.rows * self.row_spacing),
+        )
+        return min(across_deg, self.azimuth_width_deg), min(upward_deg, self.elevation_width_deg), 0.0
+
+    @property
+    def element(self) -> Element:
+        """With no scaling."""
+        names = "gain_dbi", "azimuth_width_deg", "elevation_width_deg", "front_to_back_db", "side_lobe_db"
+        return Element(**{name: getattr(self, name) for name in names}, conserve_power=False)
+
+    def at(self, azimuth_deg: Floats, elevation_deg: Floats) -> Floats:
+        return self.steered_dbi(azimuth_deg, elevation_deg, 0.0, 0.0)
+
+    def steered_dbi(
+        self,
+        azimuth_deg: ArrayLike,
+        elevation_deg: ArrayLike,
+        beam_azimuth_deg: ArrayLike,
+        beam_elevation_deg: ArrayLike,
+    ) -> Floats:
+        """Azimuths are signed here, since a steered beam is not symmetric."""
+        (across, upward), beam = (
+            sines_of(azimuth_deg, elevation_deg),
+            sines_of(beam_azimuth_deg, beam_elevation_deg),
+        )
+        factor = _line_gain(self.columns, self.column_spacing * (across - beam[0]))
+        factor = factor * _line_gain(self.rows, self.row_spacing * (upward - beam[1]))
+        factor = np.maximum(1 + self.correlation * (factor - 1), 1e-30) * self.scale(*beam)
+        return np.asarray(self.element_dbi(azimuth_deg, elevation_deg) + 10 * np.log10(factor))
+
+    def scale(self, across: Floats, upward: Floats) -> Floats:
+        """What brings the mean gain over the sphere to 1, for a beam steered to these sines; or 1 if not wanted."""
+        if not self.conserve_power:
+            return np.ones(np.broadcast_shapes(np.shape(across), np.shape(upward)))
+        waves = (
+            np.cos(2 * np.pi * spacing * np.asarray(sine)[..., None] * np.arange(count))
+            for sine, spacing, count in (
+                (upward, self.row_spacing, self.rows),
+                (across, self.column_spacing, self.columns),
+            )
+        )
+        steered = (next(waves) @ self._couplings * next(waves)).sum(axis=-1)
+        return np.asarray(1 / (self.correlation * steered + (1 - self.correlation) * self._couplings[0, 0]))
+
+    @cached_property
+    def _couplings(self) -> Floats:
+        """A line's gain is a cosine series in the spacings between elements. These are its terms' mean gains."""
+        across, upward, parts = self._sphere
+        rows, columns = np.arange(self.rows), np.arange(self.columns)
+        by_row = [(parts * np.cos(2 * np.pi * self.column_spacing * m * across)).sum(axis=1) for m in columns]
+        means = np.cos(2 * np.pi * self.row_spacing * rows[:, None] * upward) @ np.transpose(by_row)
+        return np.asarray(means * np.outer(*(np.where(k, 2, 1) * (1 - k / len(k)) for k in (rows, columns))))
+
+
+def sines_of(azimuth_deg: ArrayLike, elevation_deg: ArrayLike) -> tuple[Floats, Floats]:
+    """A direction's parts across the panel and up it."""
+    azimuth, elevation = np.radians(azimuth_deg), np.radians(elevation_deg)
+    return np.cos(elevation) * np.sin(azimuth), np.sin(elevation)
+
+
+def _line_gain(count: int, turns: Floats) -> Floats:
+    """|Σ exp(2πj n turns)|² / count."""
+    turns = turns - np.round(turns)
+    return np.asarray(count * (np.sinc(count * turns) / np.sinc(turns)) ** 2)

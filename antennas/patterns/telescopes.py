@@ -1,0 +1,45 @@
+"""Radio telescopes."""
+
+import math
+from dataclasses import dataclass
+
+from antennas.patterns.base import Floats, PatternError, RoundPattern
+from antennas.patterns.checks import check_between
+from antennas.patterns.dish import outward, slope
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ra1631(RoundPattern, name="ra1631"):
+    """Recommendation ITU-R RA.1631-0, recommends 1. Its gain follows from its size."""
+
+    d_over_lambda: float | None = None
+    efficiency: float = 1.0
+
+    source = "ITU-R RA.1631-0"
+
+    def __post_init__(self) -> None:
+        if self.d_over_lambda is None:
+            raise PatternError("diameter", "this key is missing; add `diameter: 100 m`")
+        check_between("d_over_lambda", "D/λ", self.d_over_lambda, 20, 1e5)
+        check_between("efficiency", "the aperture efficiency", self.efficiency, 0.1, 1)
+
+    @property
+    def gain_dbi(self) -> float:
+        return 10 * math.log10(self.efficiency * (math.pi * (self.d_over_lambda or 0)) ** 2)
+
+    def at(self, off_axis_deg: Floats) -> Floats:
+        size = self.d_over_lambda or 0
+        first_lobe_dbi = -1 + 15 * math.log10(size)
+        return outward(
+            off_axis_deg,
+            (
+                20 / size * math.sqrt(self.gain_dbi - first_lobe_dbi),
+                self.gain_dbi - 0.0025 * (size * off_axis_deg) ** 2,
+            ),
+            (15.85 * size**-0.6, first_lobe_dbi),
+            (10, slope(off_axis_deg, 29)),
+            (34.1, slope(off_axis_deg, 34, 30)),
+            (80, -12),
+            (120, -7),
+            beyond=-12,
+        )

@@ -1,0 +1,139 @@
+"""What is drawn anew for each link from the ground: the user that an array steers to, and clutter and wall losses."""
+
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from antennas.patterns.arrays import Array
+from scenarios.schema import pointing
+from scenarios.schema.emitters import GroundGroup
+from simulator.engine import lanes
+from simulator.engine.draws import Draws
+from simulator.engine.jit import inlined
+from simulator.engine.lane_math import angle_of, sin_pi
+from simulator.engine.lanes import Lanes, larger, look_up, smaller
+from simulator.engine.shaped import panel_of
+from simulator.engine.tables import Singles
+from simulator.engine.vectors import Triple, dot
+from simulator.propagation import obstacles
+
+# A loss is one of so many equally likely quantiles. Elevations are evenly spaced in their root.
+_QUANTILES, _ELEVATIONS = 256, 512
+_SINES = 1024
+_NO_TABLE = np.empty(0, np.float32)
+
+
+class Steering(NamedTuple):
+    scale: Singles  # [sine upward, sine across] of the beam, flat; empty if nothing is steered
+    rows: float
+    columns: float
+    row_spacing: float
+    column_spacing: float
+    correlation: float
+    sector_half_turns: float
+    nearest_km2: float
+    farthest_km2: float
+    drop_km: float
+
+
+class Chances(NamedTuple):
+    key: np.uint64
+    steering: Steering
+    clutter: Singles  # [elevation, quantile], flat: the share that gets through; empty for none
+    entry: Singles
+
+
+_UNSTEERED = Steering(_NO_TABLE, *[0.0] * 9)
+NO_CHANCES = Chances(np.uint64(0), _UNSTEERED, _NO_TABLE, _NO_TABLE)
+
+
+def chances_of(group: GroundGroup, frequency_hz: float, draws: Draws) -> Chances:
+    rule, array, steering = group.pointing, group.antenna.model, _UNSTEERED
+    if isinstance(rule, pointing.Users) and isinstance(array, Array):
+        layout = array.rows, array.columns, array.row_spacing, array.column_spacing, array.correlation
+        users = rule.sector_deg / 180, rule.min_distance_km**2, rule.max_distance_km**2, rule.drop_km
+        steering = Steering(_scale_table(array), *map(float, layout + users))
+    return Chances(
+        draws.key("links"),
+        steering,
+        _loss_table(frequency_hz, "") if group.clutter else _NO_TABLE,
+        _loss_table(frequency_hz, group.building) if group.building else _NO_TABLE,
+    )
+
+
+@lru_cache(maxsize=8)
+def _scale_table(array: Array) -> Singles:
+    sines = (np.arange(_SINES) + 0.5) * 2 / _SINES - 1
+    return np.concatenate([array.scale(sines, upward) for upward in sines]).astype(np.float32)
+
+
+@lru_cache(maxsize=8)
+def _loss_table(frequency_hz: float, building: str) -> Singles:
+    elevation_deg = 90 * ((np.arange(_ELEVATIONS)[:, None] + 0.5) / _ELEVATIONS) ** 2
+    share = (np.arange(_QUANTILES) + 0.5) / _QUANTILES
+    if building:
+        loss_db = obstacles.entry_db(frequency_hz, building, elevation_deg, share)
+    else:
+        loss_db = obstacles.clutter_db(frequency_hz, elevation_deg, share)
+    return (10 ** (-np.minimum(loss_db, 150) / 10)).astype(np.float32).ravel()
+
+
+@inlined
+def any_chances(chances: Chances) -> bool:
+    return len(chances.steering.scale) + len(chances.clutter) + len(chances.entry) > 0
+
+
+@inlined
+def by_chance(chances: Chances, emitters: Lanes, step: int, toward: Triple, aim: Triple, up: Triple) -> Lanes:
+    """The factor on each link's power. One hash gives all four of its draws."""
+    high, low = lanes.hashed(chances.key, emitters, step)
+    factor = lanes.spread(np.float32(1))
+    if len(chances.steering.scale):
+        across, along = (
+            (lanes.as_float(high >> 16) + 0.5) * 2.0**-16,
+            (lanes.as_float(high & 0xFFFF) + 0.5) * 2.0**-16,
+        )
+        factor = _array_factor(chances.steering, across, along, toward, aim, up)
+    if len(chances.clutter) + len(chances.entry):
+        sine = smaller(larger(dot(toward, up), 0.0), 1.0)
+        root = lanes.sqrt(angle_of(sine, lanes.sqrt(1.0 - sine * sine)) * (2 / math.pi))
+        row = lanes.as_int(smaller(root * _ELEVATIONS, _ELEVATIONS - 1.0)) * _QUANTILES
+        if len(chances.clutter):
+            factor = factor * look_up(chances.clutter, row + (low >> 24))
+        if len(chances.entry):
+            factor = factor * look_up(chances.entry, row + (low >> 8 & 0xFF))
+    return factor
+
+
+@inlined
+def _array_factor(
+    steering: Steering, across: Lanes, along: Lanes, toward: Triple, aim: Triple, up: Triple
+) -> Lanes:
+    """Recommendation ITU-R M.2101-0, Table 4, over the element's gain."""
+    distance_km2 = steering.nearest_km2 + along * (steering.farthest_km2 - steering.nearest_km2)
+    per_km = lanes.inverse_sqrt(distance_km2 + steering.drop_km**2)
+    level, turn = lanes.sqrt(distance_km2) * per_km, (across - 0.5) * steering.sector_half_turns
+    _, right, top = panel_of(aim, up)
+    beam_across = level * sin_pi(turn)
+    beam_upward = per_km * -steering.drop_km * dot(top, up) - level * sin_pi(
+        0.5 - lanes.absolute(turn)
+    ) * dot(aim, up)
+
+    gain = _line_gain(steering.columns, (dot(toward, right) - beam_across) * steering.column_spacing)
+    gain = gain * _line_gain(steering.rows, (dot(toward, top) - beam_upward) * steering.row_spacing)
+    scale = look_up(steering.scale, _sine_cell(beam_upward) * _SINES + _sine_cell(beam_across))
+    return larger(gain * steering.correlation + (1 - steering.correlation), 1e-10) * scale
+
+
+@inlined
+def _line_gain(count: float, turns: Lanes) -> Lanes:
+    turns = larger(lanes.absolute(turns - lanes.nearest(turns)), 1e-7)
+    ratio = sin_pi(turns * count) / sin_pi(turns)
+    return ratio * ratio * (1 / count)
+
+
+@inlined
+def _sine_cell(sine: Lanes) -> Lanes:
+    return lanes.as_int(smaller(larger((sine + 1.0) * (_SINES / 2), 0.0), _SINES - 1.0))

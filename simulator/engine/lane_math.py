@@ -1,0 +1,44 @@
+"""Functions of lanes, as polynomials."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from orbits.earth import Floats
+from simulator.engine import lanes
+from simulator.engine.jit import inlined
+from simulator.engine.lanes import Lanes, absolute, larger, smaller, where
+
+
+def _odd_series(function: Callable[[Floats], Floats], end: float, degree: int) -> tuple[float, ...]:
+    """function(x) / x as a polynomial in x², up to x = `end`, the highest power first."""
+    fit = np.polynomial.Chebyshev.interpolate(lambda s: function(s**0.5) / s**0.5, degree, (0, end**2))
+    return tuple(fit.convert(kind=np.polynomial.Polynomial).coef[::-1].tolist())
+
+
+# Both are good to about 1e-7.
+_ATAN = _odd_series(np.arctan, 1, 7)
+_SINE = _odd_series(lambda x: np.sin(np.pi * x), 0.5, 4)
+
+
+@inlined
+def _odd(series: tuple[float, ...], x: Lanes) -> Lanes:
+    total = x * x * series[0]
+    for power in range(1, len(series) - 1):
+        total = (total + series[power]) * (x * x)
+    return (total + series[-1]) * x
+
+
+@inlined
+def angle_of(y: Lanes, x: Lanes) -> Lanes:
+    """atan2, for y of 0 or more."""
+    width = absolute(x)
+    angle = _odd(_ATAN, smaller(y, width) / larger(larger(y, width), 1e-30))
+    angle = where(y > width, np.pi / 2 - angle, angle)
+    return where(x < 0.0, np.pi - angle, angle)
+
+
+@inlined
+def sin_pi(x: Lanes) -> Lanes:
+    """sin(πx), from x = −½ to ½. Beyond, only its size is right."""
+    return _odd(_SINE, x - lanes.nearest(x))

@@ -1,0 +1,71 @@
+"""Downlink beams that each dwell on a random spot of the ground."""
+
+import math
+
+import numpy as np
+
+from orbits.earth import RADIUS_KM, Earth, Floats
+from orbits.fleet import Fleet
+from scenarios.schema import pointing
+from simulator.engine.crosslinks import Flags, Targets
+from simulator.engine.draws import Draws, uniform
+from simulator.engine.ephemeris import Steps, positions_at
+from simulator.engine.jit import compiled
+from simulator.engine.tables import Ints
+from simulator.engine.vectors import cross, plus, put, squared, take, times, unit
+
+
+class Spots:
+    def __init__(
+        self, rule: pointing.Ground, fleet: Fleet, earth: Earth, draws: Draws, step_s: float
+    ) -> None:
+        self.antennas = self.width = rule.beams
+        self._fleet, self._step_s, self._stretch = fleet, step_s, earth.stretch
+        self._dwell_steps = max(round((rule.dwell_s or step_s) / step_s), 1)
+        self._elevation_rad = math.radians(rule.min_elevation_deg)
+        self._keys = draws.key("spot range"), draws.key("spot bearing")
+
+    def targets(
+        self, steps: Steps, own_km: Floats, which: Steps, in_view: Flags, receiver_km: Floats
+    ) -> Targets:
+        starts, dwell = np.unique(steps // self._dwell_steps * self._dwell_steps, return_inverse=True)
+        spots_km = np.empty((len(starts), len(which) * self.antennas, 3))
+        then_km = positions_at(self._fleet, starts, self._step_s, which)
+        _draw(starts, then_km, which, *self._keys, self._elevation_rad, self._stretch, spots_km)
+        chosen: Ints = (
+            np.arange(spots_km.shape[1], dtype=np.int32).reshape(1, -1, self.antennas).repeat(len(steps), 0)
+        )
+        return Targets(spots_km[dwell], chosen)
+
+
+@compiled
+def _draw(
+    starts: Steps,
+    then_km: Floats,
+    which: Steps,
+    range_key: np.uint64,
+    bearing_key: np.uint64,
+    elevation: float,
+    stretch: float,
+    out: Floats,
+) -> None:
+    """Evenly over the part of the sphere that has the satellite above the elevation."""
+    beams = out.shape[1] // len(which)
+    for dwell in range(len(starts)):
+        for satellite in range(len(which)):
+            here_km = take(then_km[dwell, satellite])
+            up = unit(here_km)
+            east = unit((-up[1], up[0] + 1e-30, 0.0))
+            widest = (
+                math.acos(min(RADIUS_KM * math.cos(elevation) / math.sqrt(squared(here_km)), 1.0)) - elevation
+            )
+            for beam in range(beams):
+                number = which[satellite] * beams + beam
+                cosine = 1 - uniform(range_key, number, starts[dwell]) * (1 - math.cos(widest))
+                bearing = 2 * math.pi * uniform(bearing_key, number, starts[dwell])
+                level = plus(times(east, math.sin(bearing)), times(cross(up, east), math.cos(bearing)))
+                spot = plus(times(up, cosine), times(level, math.sqrt(1 - cosine**2)))
+                put(
+                    out[dwell, satellite * beams + beam],
+                    times(spot, RADIUS_KM / math.sqrt(1 + spot[2] ** 2 * (stretch**2 - 1))),
+                )
