@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import Protocol, runtime_checkable
 
 import numpy as np
 from numpy.typing import NDArray
@@ -90,7 +91,18 @@ class Sight:
         return Box(self.lat_deg, self.lat_deg, self.lon_deg, 0)
 
 
-Area = Box | Cap
+@runtime_checkable
+class Area(Protocol):
+    @property
+    def size_km2(self) -> float: ...
+
+    @property
+    def box(self) -> Box:
+        """One that holds it."""
+
+    def holds(self, lat_deg: Floats, lon_deg: Floats) -> NDArray[np.bool_]: ...
+
+
 Scope = Area | Sight | None  # what decides whether a sample counts; None is all time
 
 WORLD = Box(-90, 90, -180, 360)

@@ -43,7 +43,7 @@ class Criterion:
         name = self.name if self.confirmed else f"{self.name} (unconfirmed)"
         where = f"in {frequency_text(self.bandwidth_hz)}"
         if self.ranges_hz:
-            ranges = (f"{frequency_text(low)} to {frequency_text(high)}" for low, high in self.ranges_hz)
+            ranges = (f"{low / 1e6:.10g} to {high / 1e6:.10g} MHz" for low, high in self.ranges_hz)
             where = f"anywhere in {' and '.join(ranges)}"
         if self.for_isotropic:
             where += " at 0 dBi"

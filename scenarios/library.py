@@ -1,5 +1,6 @@
 """What ships with the program: the catalogue behind `use:`, and the bundled scenarios."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -7,7 +8,7 @@ from typing import Any
 
 from scenarios import units
 from scenarios.document import read_yaml, write_yaml
-from scenarios.errors import Problem, suggest, within
+from scenarios.errors import KeyPath, Problem, suggest, within
 from scenarios.schema.antennas import needs_gain
 from scenarios.schema.orbits import Elements
 
@@ -70,7 +71,21 @@ def expand(data: dict[str, Any], frequency_hz: float) -> list[str]:
                 with within(section, name):
                     entry, blocks[name] = _use(section, block, frequency_hz)
                 assumptions += [f"{block['use']}: {sentence}" for sentence in entry.assumptions]
+    for name, block in _deployments(data):
+        if isinstance(block.get("area"), dict) and "use" in block["area"]:
+            with within(*name, "area"):
+                block["area"] = _use("areas", block["area"], frequency_hz)[1]
     return list(dict.fromkeys(assumptions))
+
+
+def _deployments(data: dict[str, Any]) -> Iterator[tuple[KeyPath, dict[str, Any]]]:
+    for section in ("emitters", "receivers"):
+        for name, block in data[section].items() if isinstance(data.get(section), dict) else ():
+            path: KeyPath = section, name
+            for key in ("deployment", "around"):
+                block, path = block.get(key) if isinstance(block, dict) else None, (*path, key)
+                if isinstance(block, dict):
+                    yield path, block
 
 
 def _use(section: str, block: dict[str, Any], frequency_hz: float) -> tuple[Entry, dict[str, Any]]:

@@ -8,6 +8,7 @@ from antennas.sky import RING_DEG
 from orbits import earth
 from orbits.areas import Area, Cap
 from orbits.earth import Floats
+from orbits.polygons import Polygons
 from simulator.engine.ground import GroundSource
 from simulator.engine.plan import Plan
 from simulator.engine.stations import Stations
@@ -15,6 +16,7 @@ from simulator.engine.telescopes import Telescope
 from simulator.engine.terminals import Terminals
 
 _MOST_STATIONS = 4000
+_MOST_EDGES = 10_000
 _POINTS_EACH_SIDE = 25
 
 
@@ -46,6 +48,11 @@ def places_of(plan: Plan) -> str:
 
 def _outline_deg(shape: Area) -> tuple[Floats, Floats]:
     """A closed line, whose longitudes run on past 180° rather than jump."""
+    if isinstance(shape, Polygons):  # each edge apart, and only some of a very long outline's
+        edges = np.column_stack([shape.edges, np.full((len(shape.edges), 2), np.nan)])[
+            :: len(shape.edges) // _MOST_EDGES + 1
+        ]
+        return edges[:, 1::2].ravel(), edges[:, ::2].ravel()
     if isinstance(shape, Cap):
         radius_km = np.radians(shape.radius_deg) * earth.RADIUS_KM
         lat_deg, lon_deg = earth.travel(shape.lat_deg, shape.lon_deg, np.linspace(0, 360, 181), radius_km)

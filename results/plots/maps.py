@@ -69,7 +69,9 @@ def _draw_map(
     lost: xr.DataArray | None,
 ) -> None:
     lines = [each for kind in ("areas", "emitters", "receivers") for each in places[kind].values()]
-    lat_deg, lon_deg = ([value for each in lines for value in each[axis]] for axis in ("lat", "lon"))
+    lat_deg, lon_deg = (
+        [value for each in lines for value in each[axis] if not math.isnan(value)] for axis in ("lat", "lon")
+    )
     if lost is not None and lost.any():
         row, column = np.nonzero(lost.values)
         lat_deg += lost["lat"].values[row].tolist()
@@ -82,10 +84,10 @@ def _draw_map(
         for area in places["areas"].values():
             axes.plot(np.add(area["lon"], turn_deg), area["lat"], **_AREA_STYLE)
     for name, area in places["areas"].items() if len(places["areas"]) > 1 else ():
-        middle_deg = ((min(area["lon"]) + max(area["lon"])) / 2 - west) % 360 + west
+        middle_deg = ((np.nanmin(area["lon"]) + np.nanmax(area["lon"])) / 2 - west) % 360 + west
         axes.text(
             middle_deg,
-            max(area["lat"]),
+            np.nanmax(area["lat"]),
             printable(name),
             ha="center",
             va="bottom",

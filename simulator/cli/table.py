@@ -12,6 +12,7 @@ from rich.table import Table
 from rich.text import Text
 
 from results.budgets import figure_text, findings_in, verdict_of
+from results.findings import Findings, Line
 from results.remedies import remedy_text
 from results.summary import criterion_of, interval_text, rows_of, summarise
 from results.sweeps import label_of, points
@@ -61,7 +62,7 @@ def print_budgets(dataset: xr.Dataset, console: Console) -> None:
     if title := str(dataset.attrs["title"]):
         console.print(_plain(title, "bold"))
     every = [(", ".join(point.values()), findings_in(result)) for point, result in points(dataset)]
-    lines = {line.key: line for _, findings in every for line in findings.lines}
+    lines = _rows_in_order([findings for _, findings in every])
     at_once = max((console.width - 44) // 12, 1)
     for first in range(0, len(every), at_once):
         names, some = zip(*every[first : first + at_once], strict=True)
@@ -70,15 +71,32 @@ def print_budgets(dataset: xr.Dataset, console: Console) -> None:
         table.add_column(no_wrap=True)
         for name in names:
             table.add_column(_plain(name), justify="right", overflow="fold", min_width=9)
-        texts = [{line.key: figure_text(line) for line in findings.lines} for findings in some]
-        for key, line in lines.items():
-            table.add_row(_plain(line.label), _plain(line.unit), *(own.get(key, "") for own in texts))
+        texts = [{(line.key, line.label): figure_text(line) for line in findings.lines} for findings in some]
+        for line in lines:
+            table.add_row(
+                _plain(line.label), _plain(line.unit), *(own.get((line.key, line.label), "") for own in texts)
+            )
         if any(verdicts := [verdict_of(findings) or "" for findings in some]):
             table.add_row("Verdict", "", *(Text(word, _VERDICT_STYLES.get(word, "")) for word in verdicts))
         console.print()
         console.print(table)
     for note in dict.fromkeys(note for _, findings in every for note in findings.notes):
         console.print(_plain(f"Note: {note}"))
+
+
+def _rows_in_order(budgets: list[Findings]) -> list[Line]:
+    """Every line once. One that earlier budgets lack goes after the line that it follows in its own."""
+    rows: list[Line] = []
+    for findings in budgets:
+        at = 0
+        for line in findings.lines:
+            known = [(row.key, row.label) for row in rows]
+            if (line.key, line.label) in known:
+                at = known.index((line.key, line.label))
+            else:
+                rows.insert(at, line)
+            at += 1
+    return rows
 
 
 def print_comparison(rows: list[dict[str, Any]], console: Console) -> None:
@@ -100,7 +118,9 @@ def _notes(summary: dict[str, Any]) -> Iterator[str]:
     rows = [row for row in summary["results"] if row["samples"]]
     if not summary["criterion_confirmed"]:
         yield "Check the criterion against the Recommendation before relying on it."
-    if not all(row["resolved"] for row in rows):
+    if any(not row["resolved"] and not row["percent"] for row in rows):
+        yield "? No sample was above the limit, but no run can show that none ever would be."
+    if any(not row["resolved"] and row["percent"] for row in rows):
         yield "? The interval holds the threshold, so more trials could change this verdict."
     if needed := max((row["trials_needed"] or 0 for row in rows), default=0):
         yield f"Too few independent events to bound every level: try --trials {needed} or more, or --precision 1."

@@ -18,7 +18,8 @@ def plot(
         typer.Option("--output", "-o", help="A .png, .svg, .pdf or .csv file. Default: FILE.png."),
     ] = None,
     kind: Annotated[
-        str | None, typer.Option(help="exceedance, chart, map, sky, contributors, series, antennas or spectra.")
+        str | None,
+        typer.Option(help="exceedance, chart, map, sky, contributors, series, antennas or spectra."),
     ] = None,
     force: Force = False,
 ) -> None:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from orbits.areas import Cap, Scope, Sight
 from orbits.earth import RADIUS_KM, Earth, Floats, vertical
 from simulator.engine.ephemeris import POSITION, VELOCITY, Ephemeris, Steps, interpolate, weights_at
 from simulator.engine.jit import compiled, inlined
+from simulator.engine.outlines import Outlines, outlines_of, within_outline
 from simulator.engine.tables import Ints, Singles
 from simulator.engine.vectors import Triple, cross, dot, minus, plus, put, take, times, unit
 
@@ -59,7 +61,7 @@ class _Motion(NamedTuple):
     composite: bool
 
 
-def area_limits(areas: Sequence[Scope], earth: Earth) -> Floats:
+def _area_limits(areas: Sequence[Scope], earth: Earth) -> Floats:
     """Each area as limits on the local vertical, so that testing a footprint needs no trigonometry.
 
     A row holds the sines of south and north, then two axes, each with the least cosine from it:
@@ -86,9 +88,15 @@ def area_limits(areas: Sequence[Scope], earth: Earth) -> Floats:
     return np.array(rows, float).reshape(-1, 10)
 
 
+@lru_cache(maxsize=8)
+def _prepared(areas: tuple[Scope, ...], earth: Earth) -> tuple[Floats, Outlines]:
+    return _area_limits(areas, earth), outlines_of(areas)
+
+
 def sensor_looks(
-    ephemeris: Ephemeris, steps: range, step_s: float, scan: Scan, earth: Earth, limits: Floats
+    ephemeris: Ephemeris, steps: range, step_s: float, scan: Scan, earth: Earth, areas: Sequence[Scope]
 ) -> Looks:
+    limits, outlines = _prepared(tuple(areas), earth)
     most_looks = len(ephemeris.cells) * ephemeris.cell_steps
     most_samples = most_looks * (1 if scan.fan_deg else scan.beams.shape[1])
     out = Looks(
@@ -110,12 +118,21 @@ def sensor_looks(
         float(scan.phase_rad),
         scan.fan_deg > 0,
     )
-    return out.part(0, _scan(ephemeris, steps.start, steps.stop, motion, earth.stretch, limits, out))
+    return out.part(
+        0, _scan(ephemeris, steps.start, steps.stop, motion, earth.stretch, limits, outlines, out)
+    )
 
 
 @compiled
 def _scan(
-    ephemeris: Ephemeris, start: int, stop: int, motion: _Motion, stretch: float, limits: Floats, out: Looks
+    ephemeris: Ephemeris,
+    start: int,
+    stop: int,
+    motion: _Motion,
+    stretch: float,
+    limits: Floats,
+    outlines: Outlines,
+    out: Looks,
 ) -> int:
     looks = samples = out.first_sample[0] = 0
     for cell in range(len(ephemeris.cells)):
@@ -144,7 +161,7 @@ def _scan(
                 beam = plus(plus(times(x, local[0]), times(y, local[1])), times(z, local[2]))
                 range_km = _range_to_ground_km(position, beam, stretch)
                 footprint = plus(position, times(beam, range_km))
-                areas = always | (_areas_holding(footprint, stretch, limits) if range_km > 0 else 0)
+                areas = always | (_areas_holding(footprint, stretch, limits, outlines) if range_km > 0 else 0)
                 if areas and motion.composite and samples > first_sample:
                     out.areas[first_sample] |= areas
                 elif areas:
@@ -185,7 +202,7 @@ def _scopes_holding(position: Triple, limits: Floats) -> int:
 
 
 @inlined
-def _areas_holding(footprint: Triple, stretch: float, limits: Floats) -> int:
+def _areas_holding(footprint: Triple, stretch: float, limits: Floats, outlines: Outlines) -> int:
     up = footprint[0], footprint[1], footprint[2] * stretch**2
     level_squared = up[0] ** 2 + up[1] ** 2
     length = math.sqrt(level_squared + up[2] ** 2)
@@ -195,6 +212,7 @@ def _areas_holding(footprint: Triple, stretch: float, limits: Floats) -> int:
             limits[a, 0] * length <= up[2] <= limits[a, 1] * length
             and dot(up, take(limits[a, 2:])) >= limits[a, 5] * math.sqrt(level_squared)
             and dot(up, take(limits[a, 6:])) >= limits[a, 9] * length
+            and within_outline(outlines, a, up)
         ):
             found |= 1 << a
     return found

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
@@ -15,7 +14,7 @@ from orbits.fleet import Fleet
 from simulator.engine import ephemeris, windows
 from simulator.engine.downlinks import IN_ORBIT, Skies
 from simulator.engine.ephemeris import Steps
-from simulator.engine.looks import Looks, area_limits, sensor_looks
+from simulator.engine.looks import Looks, sensor_looks
 
 _CELLS_SEARCHED_AT_ONCE = 1 << 17
 
@@ -42,10 +41,6 @@ class OrbitingSensor:
     def beams(self) -> int:
         """The most samples that a step can give."""
         return 1 if self.scan.fan_deg else self.scan.beams.shape[1]
-
-    @cached_property
-    def _limits(self) -> Floats:
-        return area_limits(self.areas, self.earth)
 
     def pieces(self, steps: range, most_samples: int) -> Iterator[Piece]:
         """Cut `steps` into consecutive pieces of bounded work."""
@@ -78,7 +73,7 @@ class OrbitingSensor:
 
     def looks(self, piece: Piece) -> Looks:
         states = ephemeris.tabulate(self.fleet, piece.cells, self.step_s, with_velocity=True)
-        return sensor_looks(states, piece.steps, self.step_s, self.scan, self.earth, self._limits)
+        return sensor_looks(states, piece.steps, self.step_s, self.scan, self.earth, self.areas)
 
     def why_unseen(self, area: int) -> str:
         """The likely reason, should this area have no samples."""

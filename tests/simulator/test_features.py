@@ -175,7 +175,7 @@ def test_p676_takes_any_frequency(tmp_path):
 
 def test_p676_without_its_extra_says_how_to_install_it(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "itur", None)
-    atmosphere._model.cache_clear()
+    atmosphere.model_named.cache_clear()
     assert 'pip install ".[p676]"' in refusal(tmp_path, DOWNLINK | {"atmosphere": "p676"})
 
 

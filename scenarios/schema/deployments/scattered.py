@@ -1,5 +1,6 @@
 """Stations at random places."""
 
+import math
 from typing import Annotated, Literal, Self
 
 import numpy as np
@@ -13,6 +14,8 @@ from scenarios.errors import Problem
 from scenarios.schema.base import Count, Distance, Measure
 from scenarios.schema.deployments.base import Areas, InArea, SiteCount, wrapped
 from scenarios.sites import Sites
+
+_MOST_TRIES = 1 << 20
 
 
 def _in_caps(
@@ -41,12 +44,14 @@ class Uniform(InArea):
                 np.full(count, shape.lat_deg), np.full(count, shape.lon_deg), radius_km, rng
             )
             return Sites.of({"lat_deg": lat_deg, "lon_deg": lon_deg})
-        box = shape.box
+        box, found = shape.box, np.empty((2, 0))
         south, north = np.sin(np.radians([box.south_deg, box.north_deg]))
-        lat_deg = np.degrees(np.arcsin(rng.uniform(south, north, count)))
-        return Sites.of(
-            {"lat_deg": lat_deg, "lon_deg": wrapped(box.west_deg + box.width_deg * rng.random(count))}
-        )
+        while found.shape[1] < count:  # once for a box
+            tries = min(math.ceil(count * box.size_km2 / shape.size_km2), max(count, _MOST_TRIES))
+            lat_deg = np.degrees(np.arcsin(rng.uniform(south, north, tries)))
+            lon_deg = wrapped(box.west_deg + box.width_deg * rng.random(tries))
+            found = np.hstack([found, np.array([lat_deg, lon_deg])[:, shape.holds(lat_deg, lon_deg)]])
+        return Sites.of({"lat_deg": found[0, :count], "lon_deg": found[1, :count]})
 
 
 class _RoundCities(InArea):
