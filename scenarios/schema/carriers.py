@@ -1,37 +1,100 @@
 """A transmitter's carrier, and a victim's band."""
 
 import math
-from typing import Annotated, Self
+from functools import cache
+from typing import Annotated, Any, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, PrivateAttr, ValidationInfo, create_model, model_validator
 
 from masks.base import MaskError, Signal
 from masks.emission import Band, Emission
+from masks.regulatory import Mask
+from masks.spurious import SPURIOUS, Spurious, WithSpurious
 from scenarios.errors import Problem
-from scenarios.schema.base import Bandwidth, Block, Frequency, Power, key_of
+from scenarios.schema.base import Bandwidth, Block, Frequency, Power, Reader, by_key, context_of, key_of
+from scenarios.schema.generated import OnDemand, keys_of, values_of
 from scenarios.schema.spectra import AnySpectrum, Filters
 
 
+class SpuriousLimit(Block):
+    type: str
+    _model: Spurious = PrivateAttr()
+
+    @model_validator(mode="after")
+    def _build(self) -> Self:
+        try:
+            self._model = SPURIOUS[self.type](**values_of(self, "type"))
+        except MaskError as error:
+            raise Problem(key_of(error.field), str(error)) from None
+        return self
+
+    @property
+    def model(self) -> Spurious:
+        return self._model
+
+
+@cache
+def _block_for(name: str) -> type[Block]:
+    return create_model(f"spurious {name}", __base__=SpuriousLimit, **keys_of(SPURIOUS[name]))
+
+
+class _SpuriousReader(Reader):
+    """A name alone, or a mapping with a `type`."""
+
+    def read(self, given: Any, info: ValidationInfo) -> Any:
+        choice = by_key("type", OnDemand(SPURIOUS, _block_for))
+        return choice.read({"type": given} if isinstance(given, str) else given, info)
+
+
 class Carrier(Block):
+    """Without `spurious`, a mask ends with its out-of-band domain and any other spectrum runs on."""
+
     power_dbw: Power
     frequency_hz: Frequency
     bandwidth_hz: Bandwidth | None = None
     spectrum: AnySpectrum
+    spurious: Annotated[SpuriousLimit | None, _SpuriousReader()] = None
     filter: Filters = Field(default_factory=list)
 
     @model_validator(mode="after")
-    def _check(self) -> Self:
+    def _check(self, info: ValidationInfo) -> Self:
         if self.spectrum.model.needs_bandwidth and self.bandwidth_hz is None:
             raise Problem("bandwidth", "this key is missing; add `bandwidth: 10 MHz`")
         if self.bandwidth_hz is not None and not self.spectrum.model.needs_bandwidth:
             raise Problem("bandwidth", f"`{self.spectrum.type}` sets its own width; remove this")
-        check_emission(self.emission)
+        emission = self.emission
+        check_emission(emission)
+        if isinstance(emission.spectrum, WithSpurious):
+            try:
+                emission.spectrum.check_spurious(emission.signal)
+            except MaskError as error:
+                raise Problem(("spurious", key_of(error.field)), str(error)) from None
+        context_of(info).inputs.cautions += self._cautions(emission.signal)
         return self
+
+    def _cautions(self, signal: Signal) -> list[str]:
+        lines, mask = [], self.spectrum.model
+        if isinstance(mask, Mask):
+            lines += mask.cautions_for(signal)
+            if self.spurious is None and math.isfinite(mask.domain_hz(signal)):
+                lines.append(
+                    "nothing is counted beyond the mask's out-of-band domain; "
+                    "give the carrier a `spurious` limit, or `spurious: none` to accept this"
+                )
+        lines = [f"spectrum {self.spectrum.type}: {line}" for line in lines]
+        if self.spurious is not None:
+            lines += [
+                f"spurious {self.spurious.type}: {line}" for line in self.spurious.model.cautions(signal)
+            ]
+        return lines
 
     @property
     def emission(self) -> Emission:
         signal = Signal(self.power_dbw, self.frequency_hz, self.bandwidth_hz or math.nan)
-        return Emission(signal, self.spectrum.model, tuple(each.model for each in self.filter))
+        spectrum = self.spectrum.model
+        if self.spurious is not None:
+            spectrum = WithSpurious(spectrum, self.spurious.model)
+        return Emission(signal, spectrum, tuple(each.model for each in self.filter))
 
 
 def check_emission(emission: Emission) -> None:

@@ -1,0 +1,25 @@
+from typing import Self
+
+from pydantic import model_validator
+
+from scenarios.errors import Problem
+from scenarios.schema.base import Power
+from scenarios.schema.carriers import Carrier, VictimBand
+from scenarios.schema.study import Study
+
+
+class Keys(Study):
+    """The guard band at which a carrier meets a limit in a band."""
+
+    carrier: Carrier
+    band: VictimBand
+    limit_dbw: Power
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.band.low_hz < self.carrier.frequency_hz < self.band.high_hz:
+            raise Problem(
+                ("carrier", "frequency"),
+                "this lies inside the band; write one on the carrier's own side of it",
+            )
+        return self
