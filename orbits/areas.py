@@ -1,6 +1,7 @@
 """Parts of the Earth's surface, in geodetic latitude and longitude."""
 
 import math
+from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Protocol, runtime_checkable
 
@@ -92,7 +93,7 @@ class Sight:
 
 
 @runtime_checkable
-class Area(Protocol):
+class Area(Hashable, Protocol):
     @property
     def size_km2(self) -> float: ...
 

@@ -116,10 +116,14 @@ def _draw_panel(axes: Axes, traces: list[_Trace], criteria: list[Criterion], mar
     axes.xaxis.set_minor_formatter(NullFormatter())
     for criterion in criteria:
         if len(criteria) > 1:
-            place = {"xycoords": ("axes fraction", "data"), "xytext": (3, 2), "textcoords": "offset points"}
+            place: Any = {
+                "xycoords": ("axes fraction", "data"),
+                "xytext": (3, 2),
+                "textcoords": "offset points",
+            }
             axes.annotate(
                 criterion.name, (0, criterion.level_dbw), color=CRITERION_COLOUR, fontsize=8, **place
-            )  # type: ignore[arg-type]
+            )
         percents, levels_dbw = np.transpose(criterion.limits)
         if len(percents) == 1:
             axes.axhline(criterion.level_dbw, **_CRITERION_STYLE)
