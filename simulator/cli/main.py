@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from simulator.cli import browse, reproducing, running, submitting, viewing
+from simulator.cli import browse, checking, reproducing, running, submitting, viewing
 from simulator.cli.common import BAD_INPUT, FAILED, complain
 
 app = typer.Typer(
@@ -18,7 +18,7 @@ app = typer.Typer(
 )
 
 app.command()(running.run)
-app.command()(running.check)
+app.command()(checking.check)
 app.command()(running.sweep)
 app.command()(running.merge)
 app.command()(submitting.submit)

@@ -1,4 +1,4 @@
-"""`run`, `sweep`, `merge` and `check`."""
+"""`run`, `sweep` and `merge`."""
 
 import json
 import signal
@@ -16,7 +16,6 @@ from simulator.cli.common import (
     Settings,
     Source,
     complain,
-    load_and_warn,
     overrides_from,
     progress_bar,
 )
@@ -193,23 +192,3 @@ def _print(result: "xarray.Dataset", output: Path, as_json: bool) -> None:
 
         (print_budgets if is_budget(result) else print_summary)(result, Console())
         print(f"Wrote {output}")
-
-
-def check(source: Source, settings: Settings = None) -> None:
-    """Check a scenario without running it, and say what it holds."""
-    from scenarios.loader import Scenario
-
-    scenario = load_and_warn(source, overrides_from(settings))
-    print(f"{scenario.title}: valid")
-    if scenario.cases:
-        print(f"cases      {', '.join(scenario.cases)}")
-    if not isinstance(scenario, Scenario):
-        return
-    study = scenario.study
-    print(f"criterion  {study.protection}")
-    print(f"time       {study.time.steps:,} steps, {study.trials:,} trial(s)")
-    for name, shape in study.regions.items():
-        print(f"area       {name}: {shape.size_km2:,.0f} km2")
-    print(f"receivers  {', '.join(study.receivers)}")
-    for name in study.emitters:
-        print(f"emitters   {name}: {study.emitter_count(name):,}")
