@@ -139,4 +139,8 @@ def figure_text(line: Line) -> str:
         return "none"
     if line.unit.startswith("dB"):
         return f"{line.value:.2f}"
-    return f"{line.value:,.0f}" if abs(line.value) >= 1e5 else f"{line.value:.5g}"
+    return (
+        f"{line.value:,.0f}"
+        if abs(line.value) >= 1e5
+        else f"{line.value:.{7 if line.unit.endswith('Hz') else 5}g}"
+    )

@@ -38,7 +38,7 @@ def _block_for(name: str) -> type[Block]:
     return create_model(f"spurious {name}", __base__=SpuriousLimit, **keys_of(SPURIOUS[name]))
 
 
-class _SpuriousReader(Reader):
+class SpuriousReader(Reader):
     """A name alone, or a mapping with a `type`."""
 
     def read(self, given: Any, info: ValidationInfo) -> Any:
@@ -53,7 +53,7 @@ class Carrier(Block):
     frequency_hz: Frequency
     bandwidth_hz: Bandwidth | None = None
     spectrum: AnySpectrum
-    spurious: Annotated[SpuriousLimit | None, _SpuriousReader()] = None
+    spurious: Annotated[SpuriousLimit | None, SpuriousReader()] = None
     filter: Filters = Field(default_factory=list)
 
     @model_validator(mode="after")

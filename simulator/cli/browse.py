@@ -13,6 +13,7 @@ def list_all() -> None:
     """List the bundled scenarios, the catalogue, the antenna patterns and the criteria."""
     from antennas.patterns import PATTERNS
     from masks.base import FILTERS, SPECTRA
+    from masks.spurious import SPURIOUS
     from results import criteria
     from scenarios import library
     from scenarios.document import read_yaml
@@ -36,6 +37,7 @@ def list_all() -> None:
             for kind in studies.kinds()
         },
         "Spectra (spectrum: NAME)": {name: kind.source for name, kind in SPECTRA.items()},
+        "Spurious limits (spurious: NAME)": {name: kind.source for name, kind in SPURIOUS.items()},
         "Filters (filter: NAME)": {name: kind.source for name, kind in FILTERS.items()},
         "Criteria (criterion: NAME)": dict.fromkeys(criteria.names(), ""),
     }

@@ -154,7 +154,7 @@ def _perform(work: "Work", output: Path | None, force: bool, threads: int | None
     finally:
         signal.signal(signal.SIGTERM, former)
     for note in json.loads(result.attrs["notes"]):
-        if note not in work.cautions:
+        if work.dynamic and note not in work.cautions:
             complain("warning", note)
     _print(result, output, as_json)
 

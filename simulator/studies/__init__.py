@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from importlib import import_module
+from itertools import product
 from typing import TYPE_CHECKING
 
 from results.findings import Findings
-from results.sweeps import Axis
+from results.sweeps import Axis, label_of
 from scenarios.loader import Loaded
 
 if TYPE_CHECKING:
@@ -26,6 +27,13 @@ def work_out(scenarios: Sequence[Loaded], axes: Sequence[Axis]) -> "xarray.Datas
     from results.provenance import provenance
 
     solved = [findings_of(scenario) for scenario in scenarios]
+    labels = [
+        label_of(dict(zip((axis.key for axis in axes), values, strict=True)))
+        for values in product(*(axis.values for axis in axes))
+    ]
+    shared = set.intersection(*(set(findings.notes) for findings in solved))
+    for findings, label in zip(solved, labels, strict=True):
+        findings.notes = [note if note in shared else f"{label}: {note}" for note in findings.notes]
     attributes = [
         provenance(
             each.title, each.resolved_yaml(), each.inputs.digests, each.inputs.cautions + findings.notes

@@ -8,13 +8,13 @@ from masks.emission import Band, Emission
 from scenarios import units
 from scenarios.errors import Problem
 from scenarios.schema.base import Block, context_of, read_at
-from scenarios.schema.carriers import Carrier, SpuriousLimit, _SpuriousReader
+from scenarios.schema.carriers import Carrier, SpuriousLimit, SpuriousReader
 from scenarios.schema.spectra import AnySpectrum, Filters, check_span
 
 
 class CarrierShape(Block):
     spectrum: AnySpectrum
-    spurious: Annotated[SpuriousLimit | None, _SpuriousReader()] = None
+    spurious: Annotated[SpuriousLimit | None, SpuriousReader()] = None
     filter: Filters = Field(default_factory=list)
 
     def emission(self, power_dbw: float, frequency_hz: float, bandwidth_hz: float) -> Emission:
