@@ -192,6 +192,8 @@ class Choice(Reader):
 
     pick: Callable[[Any], type[Block]]
     sample: str
+    # Where the value of one key decides: that key, and the block for each value.
+    keyed: tuple[str, Mapping[str, type[Block]]] | None = None
 
     @property
     def example(self) -> str:
@@ -214,7 +216,7 @@ def by_key(key: str, blocks: Mapping[str, type[Block]]) -> Choice:
             raise Problem(key, f"'{given[key]}' is not known; {suggest(given[key], blocks)}")
         return blocks[given[key]]
 
-    return Choice(pick, sample)
+    return Choice(pick, sample, (key, blocks))
 
 
 def by_type(union: Any) -> Choice:
