@@ -14,6 +14,7 @@ from scenarios.schema.orbits import Elements
 
 BUNDLED = Path(__file__).parent / "bundled"
 CATALOGUE = Path(__file__).parent / "catalogue"
+JSON_SCHEMA = Path(__file__).parent / "quietband.schema.json"
 SECTIONS = ("receivers", "constellations", "areas")
 
 # Writing a key from one side replaces the entry's keys on the other.
