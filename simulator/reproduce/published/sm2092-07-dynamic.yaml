@@ -92,13 +92,7 @@ scenarios:
         note: >-
           The pool is about 3.5 dB higher, for no known cause; the crosslink pattern is a stand-in. Single runs span
           about 9 dB.
-      - item: Table 7-10
-        what: Push-broom, 16 %
-        percent: 16
-        published: -178
-        note: >-
-          The percentage is printed as 160. It is read here as 16.0, since even 99.9 % gives a level 10 dB under the
-          published one.
+      # The last row is left out: its percentage is printed as 160.
     figures:
       - {item: Figure 7-21}
   sm2092/figure-7-23:
