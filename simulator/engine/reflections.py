@@ -39,7 +39,7 @@ def surface_of(block: Reflection | None, atmosphere: Atmosphere | None, stretch:
         share = reflectivity(
             complex(block.permittivity.real, -block.permittivity.imaginary), sine, block.polarisation
         )
-    lat_deg = np.arange(-899.5, 901) / 10
+    lat_deg = np.minimum(np.arange(-899.5, 901) / 10, 90)
     climates, climate = np.unique(
         atmosphere.climate_of(lat_deg) if atmosphere else 0 * lat_deg, return_inverse=True
     )
