@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 import xarray as xr
 
-from results.findings import Chart, Curve, Findings, Line, Quantity
+from results.findings import Chart, Curve, Findings, Line
 from results.sweeps import Axis, points, stack
+from results.udunits import described
 
 
 def is_budget(dataset: xr.Dataset) -> bool:
@@ -42,7 +43,7 @@ def build_budgets(
 
 def _variables(findings: Findings) -> dict[str, xr.Variable]:
     variables = {
-        line.key: xr.Variable((), line.value, _meaning((line.label, line.unit))) for line in findings.lines
+        line.key: xr.Variable((), line.value, described(line.label, line.unit)) for line in findings.lines
     }
     for chart in findings.charts:
         for curve in chart.curves:
@@ -52,43 +53,9 @@ def _variables(findings: Findings) -> dict[str, xr.Variable]:
             for name, values, (what, unit) in columns:
                 if name in variables:
                     raise KeyError(f"{name} names two figures of one study")
-                meaning = _meaning((f"{what}: {curve.label}", unit))
+                meaning = described(f"{what}: {curve.label}", unit)
                 variables[name] = xr.Variable(f"{curve.key}_point", np.asarray(values, float), meaning)
     return variables
-
-
-def _meaning(quantity: Quantity) -> dict[str, str]:
-    """UDUNITS has no words for most decibel units, so those go in the name."""
-    what, unit = quantity
-    plain = {
-        "": "1",
-        "%": "percent",
-        "°": "degree",
-        "deg": "degree",
-        "km2": "km2",
-        "km²": "km2",
-        "m²": "m2",
-    }.get(unit, unit)
-    known = plain in (
-        "1",
-        "percent",
-        "degree",
-        "K",
-        "W",
-        "s",
-        "ms",
-        "us",
-        "m",
-        "km",
-        "m2",
-        "km2",
-        "Hz",
-        "kHz",
-        "MHz",
-        "GHz",
-        "dBW",
-    )
-    return {"long_name": what, "units": plain} if known else {"long_name": f"{what}, in {unit}"}
 
 
 def findings_in(result: xr.Dataset) -> Findings:

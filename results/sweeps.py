@@ -9,6 +9,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from results.udunits import described
+
 if TYPE_CHECKING:
     import xarray as xr
 
@@ -91,4 +93,4 @@ def _coordinate(axis: Axis) -> tuple[Any, dict[str, str]]:
     units, numbers = {match[2] for match in found}, [float(match[1]) for match in found]
     if len(set(numbers)) < len(axis.values) or len(units) > 1 or not all(map(math.isfinite, numbers)):
         return axis.values, {"long_name": axis.key}
-    return numbers, {"long_name": axis.key, "units": units.pop() or "1"}
+    return numbers, described(axis.key, units.pop() or "")
