@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: run test lint bench
+.PHONY: run test lint bench schema
 
 run: $(INSTALLED)
 	mkdir -p out
@@ -20,6 +20,9 @@ lint: $(INSTALLED)
 
 bench: $(INSTALLED)
 	$(BIN)/python -m benchmarks
+
+schema: $(INSTALLED)
+	$(BIN)/python -m scenarios.json_schema
 
 $(INSTALLED): pyproject.toml
 	$(PYTHON) -m venv .venv

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from scenarios.errors import ScenarioError, suggest
-from simulator.cli.common import Force
+from simulator.cli.common import Force, complain
 
 
 def list_all() -> None:
@@ -14,7 +14,7 @@ def list_all() -> None:
     from antennas.patterns import PATTERNS
     from masks.base import FILTERS, SPECTRA
     from masks.spurious import SPURIOUS
-    from results import criteria
+    from results import criteria, limits
     from scenarios import library
     from scenarios.document import read_yaml
     from scenarios.schema import studies
@@ -40,6 +40,7 @@ def list_all() -> None:
         "Spurious limits (spurious: NAME)": {name: kind.source for name, kind in SPURIOUS.items()},
         "Filters (filter: NAME)": {name: kind.source for name, kind in FILTERS.items()},
         "Criteria (criterion: NAME)": dict.fromkeys(criteria.names(), ""),
+        "Regulatory limits (limit: NAME)": limits.titles(),
     }
     for heading, titles in sections.items():
         width = max(map(len, titles))
@@ -87,15 +88,33 @@ def init(
     ] = "examples/starter",
     force: Force = False,
 ) -> None:
-    """Write a scenario to start from."""
+    """Write a scenario to start from, and beside it the JSON Schema that editors check it against."""
     from results.files import atomic_path, check_output
-    from scenarios.library import bundled
+    from scenarios.library import JSON_SCHEMA, bundled
 
     if start_from not in bundled():
         raise ScenarioError(
             f"--from {start_from}: no such bundled scenario; {suggest(start_from, bundled())}"
         )
     check_output(path, force)
-    with atomic_path(path, force) as partial:
-        partial.write_bytes(bundled()[start_from].read_bytes())
+    schema = path.with_name(JSON_SCHEMA.name)
+    if path == schema:
+        raise ScenarioError(f"{path}: this name is kept for the schema; choose one that ends in .yaml")
+    files = {
+        path: f"# yaml-language-server: $schema=./{schema.name}\n".encode()
+        + bundled()[start_from].read_bytes()
+    }
+    if not (schema.is_file() and schema.read_bytes() == JSON_SCHEMA.read_bytes()):
+        if schema.is_file() and not force:
+            complain(
+                "warning", f"{schema} is not this release's schema, and is kept; remove it to get a new one"
+            )
+        else:
+            check_output(schema, force)
+            files[schema] = JSON_SCHEMA.read_bytes()
+    for file, content in files.items():
+        with atomic_path(file, force) as partial:
+            partial.write_bytes(content)
     print(f"Wrote {path}. Edit it, then check it with `quietband check` and run it with `quietband run`.")
+    if schema in files:
+        print(f"Wrote {schema}, with which an editor can check it as you type.")
