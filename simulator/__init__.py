@@ -7,6 +7,8 @@ result = simulator.run(scenario, output="europe.nc")
 """
 
 from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -22,6 +24,22 @@ _HOMES = {
     "open_result": "results.files",
     "run": "simulator.api",
 }
+
+
+def _refuse_namesakes() -> None:
+    """Our packages have common names, and Python looks in the user's folder before it looks here."""
+    home = Path(__file__).parent.parent
+    for name in ("orbits", "antennas", "masks", "results", "scenarios"):
+        spec = find_spec(name)
+        if spec and spec.origin and Path(spec.origin).resolve() != (home / name / "__init__.py").resolve():
+            theirs = Path(spec.origin).parent if spec.submodule_search_locations else spec.origin
+            raise ImportError(
+                f"{theirs} hides quietband's own package `{name}`; rename it, "
+                "or start Python with -P, which keeps your folder off the import path"
+            )
+
+
+_refuse_namesakes()
 
 
 def __getattr__(name: str) -> Any:
