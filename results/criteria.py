@@ -7,6 +7,8 @@ from typing import Any
 
 import yaml
 
+from results.udunits import SPELLINGS
+
 
 @dataclass(frozen=True)
 class Criterion:
@@ -37,7 +39,7 @@ class Criterion:
 
     @property
     def cf_unit(self) -> str:
-        return {"dBW/m2": "dBW m-2", "dBW/m2/Hz": "dBW m-2 Hz-1"}.get(self.unit, self.unit)
+        return SPELLINGS[self.unit]
 
     def __str__(self) -> str:
         name = self.name if self.confirmed else f"{self.name} (unconfirmed)"
@@ -64,9 +66,7 @@ def look_up(name: str, frequency_hz: float) -> Criterion:
         raise ValueError(f"criterion '{name}' is not known; use one of: {', '.join(names())}")
     rows = _tables()[name]
     for row in rows:
-        # Whole hertz, so that rounding in a unit conversion cannot push an edge out of its band.
-        low_hz, high_hz = (round(edge_ghz * 1e9) for edge_ghz in row["band_ghz"])
-        if low_hz - 0.5 <= frequency_hz <= high_hz + 0.5:
+        if holds(row, frequency_hz):
             ranges_hz = tuple(
                 (round(low * 1e6, 3), round(high * 1e6, 3)) for low, high in row.get("ranges_mhz", [])
             )
@@ -90,11 +90,23 @@ def look_up(name: str, frequency_hz: float) -> Criterion:
     )
 
 
-@cache
-def _tables() -> dict[str, list[dict[str, Any]]]:
-    paths = sorted((files("results") / "recommendations").iterdir(), key=lambda path: path.name)
+def holds(row: dict[str, Any], frequency_hz: float) -> bool:
+    """Whether a table's row is for this frequency."""
+    # Whole hertz, so that rounding in a unit conversion cannot push an edge out of its band.
+    low_hz, high_hz = (round(edge_ghz * 1e9) for edge_ghz in row["band_ghz"])
+    return bool(low_hz - 0.5 <= frequency_hz <= high_hz + 0.5)
+
+
+def read_tables(folder: str) -> dict[str, Any]:
+    """All that the YAML files in one folder of this package name."""
+    paths = sorted((path for path in (files("results") / folder).iterdir() if path.is_file()), key=str)
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     return {name: rows for path in paths for name, rows in yaml.load(path.read_text("utf-8"), loader).items()}
+
+
+@cache
+def _tables() -> dict[str, list[dict[str, Any]]]:
+    return read_tables("recommendations")
 
 
 def frequency_text(frequency_hz: float) -> str:

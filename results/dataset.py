@@ -14,10 +14,13 @@ from numpy.typing import ArrayLike, NDArray
 from results.criteria import Criterion
 from results.histogram import BINS_PER_DB, Tally
 from results.intervals import Mixing, intervals_of
+from results.limits import Limit
 from results.provenance import provenance
 from results.ranges import margin_over_range, resolved_over_range
-from results.remedies import Relief, guard_bands_hz
-from results.summary import criterion_of
+from results.remedies import Relief, guard_band_hz
+from results.services import Service
+from results.summary import criterion_of, limits_of, services_of
+from results.udunits import described
 
 _ROW = ("receiver", "area", "group")
 _STANDARD_PERCENTS = (50.0, 10.0, 1.0, 0.1, 0.01)
@@ -29,7 +32,7 @@ _LEVEL = "the criterion's unit"
 _MEANINGS = {
     "receiver": ("receiver", None),
     "area": ("measurement area", None),
-    "group": ("emitter group, or the total of all groups", None),
+    "group": ("emitter group, service, or the total of all groups", None),
     "level": ("interference in the reference bandwidth", _LEVEL),
     "levels_percent": ("share of samples that may exceed levels_dbw", "percent"),
     "counts": ("samples in (level - 0.01 dB, level]; the first bin holds the samples of 0 W", "1"),
@@ -43,6 +46,8 @@ _MEANINGS = {
     "verdict": ("pass, fail or no-samples", None),
     "levels_dbw": ("lowest level that no more than levels_percent of the samples exceed", _LEVEL),
     "max_power_dbw": ("power of the group's strongest emitter at which the group alone just passes", "dBW"),
+    "limit_dbw": ("regulatory limit on the power of one emitter, in the reference bandwidth", "dBW"),
+    "limit_margin_db": ("max_power_dbw minus limit_dbw", "dB"),
     "limiting_percent": ("share of samples at which the margin is least", "percent"),
     "worst_dbw": ("highest sample", _LEVEL),
     "guard_band_hz": (
@@ -74,13 +79,25 @@ class Details:
     seed: int
     scenario_yaml: str
     input_digests: Mapping[str, str]
-    power_dbw: Sequence[float]  # of each group's strongest emitter, without the total
+    power_dbw: Sequence[float]  # of each group's strongest emitter, without the services and the total
     notes: Sequence[str]
     empty_reasons: Mapping[tuple[int, int], str]  # why a (receiver, area) would have no samples
     mixing: Mixing
     reliefs: Sequence[Relief | None] = ()  # for each group with one carrier
     places: str = "{}"  # JSON for maps: areas' outlines, and the stations of groups and receivers
     input_charts: str = "{}"  # JSON for the plots of antennas and spectra
+    limits: Sequence[Limit | None] = ()  # for each group
+    services: Sequence[Service] = ()  # their rows lie between the groups' and the total's
+
+    @property
+    def criteria(self) -> list[Criterion]:
+        """What each group, each service and the total is judged against."""
+        apportioned = [service.part_of(self.criterion) for service in self.services]
+        return [*[self.criterion] * len(self.power_dbw), *apportioned, self.criterion]
+
+    @property
+    def threshold_bins(self) -> list[int]:
+        return list(map(threshold_bin, self.criteria))
 
 
 def threshold_bin(criterion: Criterion) -> int:
@@ -91,11 +108,10 @@ def threshold_bin(criterion: Criterion) -> int:
 def build_dataset(tally: Tally, details: Details, span: tuple[int, int] | None = None) -> xr.Dataset:
     """Judge a tally against its criterion. A level of 0 W, and what derives from it, is NaN."""
     criterion, power_dbw, seed = details.criterion, details.power_dbw, details.seed
-    if len(power_dbw) != len(tally.groups) - 1:
-        raise ValueError(f"power_dbw needs {len(tally.groups) - 1} values, one a group, not {len(power_dbw)}")
+    if len(power_dbw) != (groups := len(tally.groups) - len(details.services) - 1):
+        raise ValueError(f"power_dbw needs {groups} values, one a group, not {len(power_dbw)}")
 
-    first_bin, last_bin = span or tally.span(threshold_bin(criterion))
-    threshold = threshold_bin(criterion) - first_bin
+    first_bin, last_bin = span or tally.span(*details.threshold_bins)
     # Division gives the float nearest to each two-decimal value, so that `.sel(level=-166.07)` finds it.
     axis_dbw = np.arange(first_bin, last_bin + 1) / BINS_PER_DB
     counts = tally.counts(first_bin, last_bin)
@@ -103,20 +119,21 @@ def build_dataset(tally: Tally, details: Details, span: tuple[int, int] | None =
     above = samples[..., None] - counts.cumsum(axis=-1)
     exceedance = 100.0 * above / np.where(samples > 0, samples, np.nan)[..., None]
 
-    level_dbw = _level_dbw(axis_dbw, above, samples, criterion.percent)
-    margin_db, limiting_percent = (
-        criterion.level_dbw - level_dbw,
-        np.full(samples.shape, float(criterion.percent)),
-    )
-    if criterion.long_term:
-        margin_db, limiting_percent = margin_over_range(criterion, axis_dbw, exceedance, level_dbw)
-    margin_db = np.round(margin_db, 8) + 0.0  # adding 0.0 turns -0.0 into 0.0
     standard_dbw = [_level_dbw(axis_dbw, above, samples, percent) for percent in _STANDARD_PERCENTS]
-    doubt = intervals_of(tally, criterion.percent, threshold_bin(criterion), details.trials, details.mixing)
-    low_dbw, high_dbw = np.moveaxis(doubt.level_dbw, -1, 0)
-    resolved = (high_dbw <= axis_dbw[threshold]) | (low_dbw > axis_dbw[threshold])
-    if criterion.long_term:
-        resolved = resolved_over_range(tally, criterion, details.trials, details.mixing)
+
+    judged = [
+        _judge(tally.only(at), own, details, reliefs, axis_dbw, above[:, :, [at]], exceedance[:, :, [at]])
+        for at, (own, reliefs) in enumerate(
+            zip(details.criteria, _reliefs_by_row(tally, details), strict=True)
+        )
+    ]
+    figures = {name: np.concatenate([row[name] for row in judged], axis=2) for name in judged[0]}
+    strongest_dbw, limit_dbw = np.full((2, len(tally.groups)), np.nan)
+    strongest_dbw[:groups] = power_dbw
+    limit_dbw[: len(details.limits)] = [
+        limit.level_in_dbw(criterion.bandwidth_hz) if limit else np.nan for limit in details.limits
+    ]
+    max_power_dbw = np.round(strongest_dbw + figures["margin_db"], 8)
     reasons = [
         [
             "" if count else details.empty_reasons.get((receiver, area), _DEFAULT_REASON)
@@ -130,22 +147,13 @@ def build_dataset(tally: Tally, details: Details, span: tuple[int, int] | None =
             "exceedance": ((*_ROW, "level"), exceedance),
             "counts": ((*_ROW, "level"), counts),
             "samples": (_ROW, samples),
-            "percent": (_ROW, np.full(samples.shape, float(criterion.percent))),
-            "threshold_dbw": (_ROW, np.full(samples.shape, float(criterion.level_dbw))),
-            "level_dbw": (_ROW, level_dbw),
-            "margin_db": (_ROW, margin_db),
-            "exceeded_percent": (_ROW, exceedance[..., threshold].copy()),
-            "verdict": (_ROW, np.select([samples == 0, margin_db < 0], ["no-samples", "fail"], "pass")),
+            **{name: ((*_ROW, "end")[: values.ndim], values) for name, values in figures.items()},
             "levels_dbw": ((*_ROW, "levels_percent"), np.stack(standard_dbw, axis=-1)),
-            "max_power_dbw": (_ROW, np.round(np.array([*power_dbw, np.nan]) + margin_db, 8)),
-            "limiting_percent": (_ROW, limiting_percent),
             "worst_dbw": (_ROW, _level_dbw(axis_dbw, above, samples, 0)),
-            "guard_band_hz": (_ROW, guard_bands_hz(details.reliefs, margin_db)),
-            "power_dbw": ("group", np.array([*power_dbw, np.nan])),
-            "interval_dbw": ((*_ROW, "end"), doubt.level_dbw),
-            "exceeded_interval_percent": ((*_ROW, "end"), doubt.exceeded_percent),
-            "resolved": (_ROW, resolved),
-            "trials_needed": (_ROW, doubt.trials_needed),
+            "power_dbw": ("group", strongest_dbw),
+            "max_power_dbw": (_ROW, max_power_dbw),
+            "limit_dbw": ("group", limit_dbw),
+            "limit_margin_db": (_ROW, np.round(max_power_dbw - limit_dbw, 8) + 0.0),
             "reason": (_ROW[:2], _texts(reasons)),
         },
         coords={
@@ -161,6 +169,8 @@ def build_dataset(tally: Tally, details: Details, span: tuple[int, int] | None =
             "trials": details.trials,
             "mixing": json.dumps(details.mixing._asdict()),
             "reliefs": json.dumps(details.reliefs),
+            "limits": json.dumps([each and each._asdict() for each in details.limits]),
+            "services": json.dumps([each._asdict() for each in details.services]),
             "places": details.places,
             "input_charts": details.input_charts,
             "links": int(tally.links),
@@ -169,13 +179,60 @@ def build_dataset(tally: Tally, details: Details, span: tuple[int, int] | None =
         },
     )
     for name, (long_name, units) in _MEANINGS.items():
-        units = criterion.cf_unit if units == _LEVEL else units
-        dataset[name].attrs = {"long_name": long_name} | ({"units": units} if units else {})
+        dataset[name].attrs = described(long_name, criterion.unit if units == _LEVEL else units)
     return dataset
 
 
+def _judge(
+    tally: Tally,
+    criterion: Criterion,
+    details: Details,
+    reliefs: Sequence[Relief | None],
+    axis_dbw: NDArray[np.floating],
+    above: NDArray[np.int64],
+    exceedance: NDArray[np.float64],
+) -> dict[str, NDArray[Any]]:
+    """The figures that depend on the criterion, for a tally of one group."""
+    samples = tally.counts(*tally.span()).sum(axis=-1)
+    threshold = threshold_bin(criterion) - round(axis_dbw[0] * BINS_PER_DB)
+    percent = np.full(samples.shape, float(criterion.percent))
+    level_dbw = _level_dbw(axis_dbw, above, samples, criterion.percent)
+    margin_db, limiting_percent = criterion.level_dbw - level_dbw, percent
+    doubt = intervals_of(tally, criterion.percent, threshold_bin(criterion), details.trials, details.mixing)
+    low_dbw, high_dbw = np.moveaxis(doubt.level_dbw, -1, 0)
+    resolved = (high_dbw <= axis_dbw[threshold]) | (low_dbw > axis_dbw[threshold])
+    if criterion.long_term:
+        margin_db, limiting_percent = margin_over_range(criterion, axis_dbw, exceedance, level_dbw)
+        resolved = resolved_over_range(tally, criterion, details.trials, details.mixing)
+    margin_db = np.round(margin_db, 8) + 0.0  # adding 0.0 turns -0.0 into 0.0
+    return {
+        "percent": percent,
+        "threshold_dbw": np.full(samples.shape, float(criterion.level_dbw)),
+        "level_dbw": level_dbw,
+        "margin_db": margin_db,
+        "exceeded_percent": exceedance[..., threshold],
+        "verdict": np.select([samples == 0, margin_db < 0], ["no-samples", "fail"], "pass"),
+        "limiting_percent": limiting_percent,
+        "guard_band_hz": guard_band_hz(reliefs, margin_db),
+        "interval_dbw": doubt.level_dbw,
+        "exceeded_interval_percent": doubt.exceeded_percent,
+        "resolved": resolved,
+        "trials_needed": doubt.trials_needed,
+    }
+
+
+def _reliefs_by_row(tally: Tally, details: Details) -> list[list[Relief | None]]:
+    """Those of the groups that each row sums."""
+    groups, reliefs = (
+        tally.groups[: len(details.power_dbw)],
+        dict(zip(tally.groups, details.reliefs, strict=False)),
+    )
+    rows = [*([group] for group in groups), *(service.groups for service in details.services), groups]
+    return [[reliefs.get(group) for group in row] for row in rows]
+
+
 def details_of(dataset: xr.Dataset) -> Details:
-    attrs = dataset.attrs
+    attrs, services = dataset.attrs, services_of(dataset)
     return Details(
         criterion_of(dataset),
         str(attrs["title"]),
@@ -183,13 +240,15 @@ def details_of(dataset: xr.Dataset) -> Details:
         int(attrs["seed"]),
         str(attrs["scenario"]),
         json.loads(attrs["input_digests"]),
-        dataset["power_dbw"].values[:-1].tolist(),
+        dataset["power_dbw"].values[: -1 - len(services)].tolist(),
         json.loads(attrs["notes"]),
         {(at[0], at[1]): str(reason) for at, reason in np.ndenumerate(dataset["reason"].values) if reason},
         Mixing(**json.loads(attrs["mixing"])),
         [each and Relief(*each) for each in json.loads(attrs["reliefs"])],
         str(attrs["places"]),
         str(attrs["input_charts"]),
+        limits=limits_of(dataset),
+        services=services,
     )
 
 

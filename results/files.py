@@ -32,11 +32,14 @@ _NEEDED_VARIABLES = (
         "worst_dbw",
         "guard_band_hz",
         "limiting_percent",
+        "limit_dbw",
+        "limit_margin_db",
     ),
 )
 _NEEDED_ATTRIBUTES = (
     *("title", "trials", "links", "notes", "criterion_name", "criterion_level_dbw"),
     *("criterion_bandwidth_hz", "criterion_percent", "criterion_confirmed", "criterion_unit"),
+    *("limits", "services"),
 )
 
 

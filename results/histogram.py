@@ -1,6 +1,7 @@
 """Integer histograms of received power, so that memory ignores duration and order changes nothing."""
 
 from collections.abc import Sequence
+from copy import copy
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -125,6 +126,13 @@ class Tally:
     def row(self, row: tuple[int, int, int], first_bin: int, last_bin: int) -> Counts:
         """One row of `counts`."""
         return _moved(self._counts[row], self._origin - first_bin, last_bin - first_bin + 1)
+
+    def only(self, group: int) -> "Tally":
+        """A view of one group, for reading."""
+        view, own = copy(self), slice(group, group + 1)
+        view.groups = self.groups[own]
+        view._counts, view._batches = self._counts[:, :, own], self._batches[:, :, own]
+        return view
 
     def batches(self, first_bin: int, last_bin: int) -> Counts:
         """As [receiver, area, group, BY_TRIAL or BY_TIME, batch, coarse bin], over a `span`."""

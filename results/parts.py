@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 import xarray as xr
 
-from results.dataset import Details, build_dataset, threshold_bin
+from results.dataset import Details, build_dataset
 from results.histogram import BINS_PER_DB, MAP_SHAPE, Tally
 from results.sweeps import Axis, stack
 
@@ -23,7 +23,7 @@ def assemble(
     tallies: Sequence[Tally], details: Sequence[Details], axes: Sequence[Axis] = (), *, is_part: bool = False
 ) -> xr.Dataset:
     """The result of a run, or of each point of a sweep on one axis of levels."""
-    spans = [tally.span(threshold_bin(each.criterion)) for tally, each in zip(tallies, details, strict=True)]
+    spans = [tally.span(*each.threshold_bins) for tally, each in zip(tallies, details, strict=True)]
     span = min(first for first, _ in spans), max(last for _, last in spans)
     results = [build_dataset(tally, each, span) for tally, each in zip(tallies, details, strict=True)]
     for result, tally in zip(results, tallies, strict=True) if is_part else ():

@@ -20,20 +20,17 @@ class Relief(NamedTuple):
         return np.append(self.shifts_hz, np.nan)[np.searchsorted(self.reliefs_db, wanted_db)]
 
 
-def guard_bands_hz(reliefs: Sequence[Relief | None], margin_db: NDArray[np.float64]) -> NDArray[np.float64]:
-    """For each group alone, then for the total, which needs every carrier to move. NaN where there is no excess."""
-    found, excess_db = np.full(margin_db.shape, np.nan), np.where(margin_db < 0, -margin_db, np.nan)
+def guard_band_hz(reliefs: Sequence[Relief | None], margin_db: NDArray[np.float64]) -> NDArray[np.float64]:
+    """How far all these carriers must move to close the margin of their sum. NaN where there is no excess."""
     known = [relief for relief in reliefs if relief is not None]
-    for group, relief in enumerate(reliefs):
-        if relief is not None:
-            found[..., group] = relief.shift_hz(excess_db[..., group])
-    if known and len(known) == len(reliefs):
-        found[..., -1] = np.max([relief.shift_hz(excess_db[..., -1]) for relief in known], axis=0)
-    return found
+    if not known or len(known) < len(reliefs):
+        return np.full(margin_db.shape, np.nan)
+    excess_db = np.where(margin_db < 0, -margin_db, np.nan)
+    return np.asarray(np.max([relief.shift_hz(excess_db) for relief in known], axis=0))
 
 
 def remedy_text(row: dict[str, Any], unit: str) -> str:
-    """For the summary's row of a total that fails."""
+    """For the summary's row of a total or a service that fails."""
     ways = "less power, or more filtering across the band"
     if row["guard_band_hz"] is not None:
         ways += f", or with {frequency_text(float(format(row['guard_band_hz'], '.3g')))} more guard band"

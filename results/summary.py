@@ -8,6 +8,8 @@ from itertools import product
 from typing import TYPE_CHECKING, Any
 
 from results.criteria import Criterion
+from results.limits import Limit
+from results.services import Service
 from results.sweeps import points
 
 if TYPE_CHECKING:
@@ -20,6 +22,7 @@ _FIGURES = (
     "margin_db",
     "exceeded_percent",
     "max_power_dbw",
+    "limit_margin_db",
     "worst_dbw",
     "guard_band_hz",
     "limiting_percent",
@@ -49,22 +52,29 @@ def rows_of(dataset: xr.Dataset) -> list[dict[str, Any]]:
         name: variable.values for name, variable in dataset.variables.items() if "sample" not in variable.dims
     }
     percents = [f"{percent:g}" for percent in values["levels_percent"]]
+    limits = dict(zip(values["group"], limits_of(dataset), strict=False))
+    services = {service.name: service for service in services_of(dataset)}
     rows = []
     for (r, receiver), (a, area), (g, group) in product(
         enumerate(values["receiver"]), enumerate(values["area"]), enumerate(values["group"])
     ):
-        row = {
+        row: dict[str, Any] = {
             "receiver": str(receiver),
             "area": str(area),
             "group": str(group),
             "samples": int(values["samples"][r, a, g]),
             **{name: _number(values[name][r, a, g]) for name in _FIGURES},
             **{name: list(map(_number, values[name][r, a, g])) for name in _INTERVALS},
+            "limit_dbw": _number(values["limit_dbw"][g]),
             "resolved": bool(values["resolved"][r, a, g]),
             "trials_needed": int(values["trials_needed"][r, a, g]) or None,
             "verdict": str(values["verdict"][r, a, g]),
             "levels_dbw": dict(zip(percents, map(_number, values["levels_dbw"][r, a, g]), strict=True)),
         }
+        if limit := limits.get(group):
+            row |= {"limit": limit.label, "limit_confirmed": limit.confirmed}
+        if group in services:
+            row["groups"] = services[group].groups
         if not row["samples"]:
             row["reason"] = str(values["reason"][r, a])
         rows.append(row)
@@ -99,6 +109,15 @@ def criterion_of(dataset: xr.Dataset) -> Criterion:
         ranges_hz=tuple(map(tuple, json.loads(attrs["criterion_ranges_hz"]))),
         confirmed=bool(attrs["criterion_confirmed"]),
     )
+
+
+def limits_of(dataset: xr.Dataset) -> list[Limit | None]:
+    """For each group of emitters."""
+    return [each and Limit(**each) for each in json.loads(dataset.attrs["limits"])]
+
+
+def services_of(dataset: xr.Dataset) -> list[Service]:
+    return [Service(**each) for each in json.loads(dataset.attrs["services"])]
 
 
 def _number(value: float) -> float | None:

@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from masks.emission import Band
 from masks.guard import moved_away
@@ -21,22 +22,29 @@ from simulator.engine.plan import Plan
 from simulator.engine.trials import mixing_of
 from simulator.input_charts import input_charts_of
 from simulator.places import places_of
+from simulator.review.limits import check_together
 
 _GUARD_REACH, _GUARD_STEPS = 10, 240
 
 
 class Simulation:
-    """One pass of the engine, counted for scenarios that differ at most in their groups' power."""
+    """One pass of the engine, counted for scenarios that differ at most in their groups' power, limits and shares."""
 
     def __init__(self, scenarios: Sequence[Scenario]) -> None:
         self.scenarios, self.study = scenarios, scenarios[0].study
         self.plan = Plan(self.study)
-        names = tuple(self.study.receivers), tuple(self.study.areas), tuple(self.study.emitters)
+        names = (
+            tuple(self.study.receivers),
+            tuple(self.study.areas),
+            (*self.study.emitters, *self.study.services),
+        )
         self.tallies = [Tally(*names) for _ in scenarios]
         powers_dbw = np.array(
             [[_scalable_dbw(group) or 0 for group in s.study.emitters.values()] for s in scenarios]
         )
         self._raised_db = powers_dbw - powers_dbw[0]
+        groups = list(self.study.emitters)
+        self._members = [sorted(map(groups.index, each.groups)) for each in self.study.services.values()]
         self._mixing = mixing_of(self.study)
 
     def outcomes(
@@ -55,11 +63,7 @@ class Simulation:
         span = trial * self._mixing.spans + looks.step * self._mixing.spans // self.study.time.steps
         span = np.repeat(span, np.diff(looks.first_sample))
         for tally, raised_db, scenario in zip(self.tallies, self._raised_db, self.scenarios, strict=True):
-            bins = outcome.bins
-            if raised_db.any():
-                bins = bins_of(
-                    runner.with_total(list(outcome.power_w[:-1] * 10 ** (raised_db[:, None] / 10)))
-                )
+            bins = self._bins(outcome, raised_db)
             for area in range(areas):
                 inside = slice(None) if areas == 1 else looks.areas >> area & 1 == 1
                 tally.add(outcome.job.receiver, area, bins[:, inside], trial, span[inside])
@@ -69,6 +73,17 @@ class Simulation:
             cells = map_cells(*self.study.ellipsoid.lat_lon_deg(lost_km[~np.isnan(lost_km[:, 0])]))
             np.add.at(tally.lost[outcome.job.receiver].reshape(-1), cells, 1)
             tally.links += outcome.links
+
+    def _bins(self, outcome: runner.Outcome, raised_db: NDArray[np.float64]) -> NDArray[np.int32]:
+        """As [each group, each service then the total, sample]."""
+        power_w, bins = outcome.power_w, outcome.bins
+        if raised_db.any():
+            power_w = runner.with_total(list(power_w[:-1] * 10 ** (raised_db[:, None] / 10)))
+            bins = bins_of(power_w)
+        if not self._members:
+            return bins
+        services_w = [power_w[members].sum(axis=0) for members in self._members]
+        return np.concatenate([bins[:-1], bins_of(services_w), bins[-1:]])
 
     def details(self) -> list[Details]:
         first, places = self.plan.first, places_of(self.plan)
@@ -98,6 +113,8 @@ class Simulation:
                 ],
                 places,
                 input_charts_of(scenario.study),
+                limits=[scenario.study.limit_of(name) for name in scenario.study.emitters],
+                services=[service.called(name) for name, service in scenario.study.services.items()],
             )
             for scenario, raised_db in zip(self.scenarios, self._raised_db, strict=True)
         ]
@@ -110,7 +127,9 @@ def _scalable_dbw(group: Group) -> float | None:
 def apart_from_power(scenario: Scenario) -> str:
     """Text that is equal for scenarios that one Simulation can serve."""
     written: dict[str, Any] = scenario.study.written() | {"title": "", "assumptions": []}
+    written["services"] = [(name, service.groups) for name, service in scenario.study.services.items()]
     for name, group in scenario.study.emitters.items():
+        written["emitters"][name].pop("limit", None)
         if _scalable_dbw(group) is not None and not scenario.study.protection.ranges_hz:
             written["emitters"][name] |= {"power": None, "carrier": None}
     return json.dumps(written, sort_keys=True)
@@ -121,6 +140,7 @@ def simulations_for(scenarios: Sequence[Scenario]) -> list[Simulation]:
     alike: dict[str, list[Scenario]] = {}
     for scenario in scenarios:
         alike.setdefault(apart_from_power(scenario) if len(scenarios) > 1 else "", []).append(scenario)
+    check_together([members[0] for members in alike.values()])
     return [Simulation(members) for members in alike.values()]
 
 

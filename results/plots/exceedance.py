@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from results.criteria import Criterion
 from results.findings import Chart, Curve
 from results.plots.figures import CRITERION_COLOUR, Entry, dress, new_figure, style_of, write_across
-from results.summary import criterion_of
+from results.summary import criterion_of, services_of
 from results.sweeps import Runs
 
 _TOTAL_STYLE: dict[str, Any] = {"color": "black", "linewidth": 2.4, "zorder": 2}
@@ -24,6 +24,13 @@ _CRITERION_STYLE: dict[str, Any] = {
     "color": CRITERION_COLOUR,
     "linewidth": 1.0,
     "linestyle": "--",
+    "zorder": 4,
+}
+_SHARE_STYLE: dict[str, Any] = {
+    "linewidth": 1.0,
+    "linestyle": ":",
+    "marker": "D",
+    "markersize": 4,
     "zorder": 4,
 }
 _MARK_STYLE: dict[str, Any] = {
@@ -73,6 +80,8 @@ def plot_exceedance(runs: Runs, title: str, marks: Sequence[Mark] = ()) -> Figur
         for (label, group), style in labelled.items()
     ]
     legend.append((Line2D([], [], marker="D", **_CRITERION_STYLE), "criterion"))
+    if len(runs) == 1 and any(map(services_of, runs.values())):
+        legend.append((Line2D([], [], color="0.3", **_SHARE_STYLE), "a service's share"))
     legend.append((Line2D([], [], color="0.3", marker="|", markersize=11, linestyle=""), "95 % interval"))
     if marks:
         legend.append((Line2D([], [], color="white", **_MARK_STYLE), "published"))
@@ -110,7 +119,7 @@ def _draw_panel(axes: Axes, traces: list[_Trace], criteria: list[Criterion], mar
     dress(axes, f"{name}\n{outcome}", f"{_X_LABEL} (%)", f"Interference level ({criteria[0].unit})")
 
     one_sample_percent = 100 / max(samples, 1)
-    least_percent = min(one_sample_percent, *(criterion.percent or 100 for criterion in criteria)) / 3
+    least_percent = min(one_sample_percent, *(float(trace.row["percent"]) or 100 for trace in traces)) / 3
     axes.set(xscale="log", xlim=(least_percent, 100))
     axes.xaxis.set_major_formatter(FuncFormatter(lambda percent, _: f"{percent:g}"))
     axes.xaxis.set_minor_formatter(NullFormatter())
@@ -132,6 +141,7 @@ def _draw_panel(axes: Axes, traces: list[_Trace], criteria: list[Criterion], mar
     fixed_dbw = [level for criterion in criteria for _, level in criterion.limits] + [
         mark.level_dbw for mark in marks
     ]
+    fixed_dbw += [level_dbw for trace in traces for level_dbw in _draw_share(axes, trace)]
     lows_dbw, peaks_dbw = list(fixed_dbw), []
     for trace in traces:
         percents, levels_dbw = _steps(trace.row)
@@ -161,6 +171,19 @@ def _draw_panel(axes: Axes, traces: list[_Trace], criteria: list[Criterion], mar
         write_across(axes, "Every sample is 0 W")
     else:  # Shade the shares that are smaller than one sample.
         axes.axvspan(least_percent, one_sample_percent, color="0.94", zorder=0)
+
+
+def _draw_share(axes: Axes, trace: _Trace) -> list[float]:
+    """A service's own criterion, in its colour. Returns the levels drawn."""
+    for service in services_of(trace.row):
+        if service.name == trace.row["group"].item():
+            percents, levels_dbw = np.transpose(service.part_of(criterion_of(trace.row)).limits)
+            style = _SHARE_STYLE | {"color": trace.style["color"]}
+            if len(percents) == 1:
+                axes.axhline(levels_dbw[0], **style).set_marker("")
+            axes.plot(percents, levels_dbw, **style)
+            return list(levels_dbw)
+    return []
 
 
 def _outcome(total: xr.Dataset) -> str:

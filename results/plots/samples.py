@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 
 from results.findings import Chart, Curve
 from results.plots.figures import dress, new_figure, printable, style_of, write_across
-from results.summary import criterion_of
+from results.summary import criterion_of, services_of
 from results.sweeps import Runs
 
 _SAMPLES_AT_ONCE = 1 << 20
@@ -76,9 +76,9 @@ def contributors(result: xr.Dataset, receiver: int) -> tuple[str, list[tuple[str
     With a series, emitters by their share of the lost samples in which theirs is the strongest link.
     Without one, groups by the share of samples that each would lose alone.
     """
-    groups = result["group"].values.tolist()[:-1]
+    groups = result["group"].values.tolist()[: -1 - len(services_of(result))]
     if "sample" not in result.dims:
-        percents = result["exceeded_percent"][receiver, :, :-1].fillna(0).max("area").values
+        percents = result["exceeded_percent"][receiver, :, : len(groups)].fillna(0).max("area").values
         ranked = [(groups[at], int(at), float(percents[at])) for at in np.argsort(-percents, kind="stable")]
         return "Samples that the group alone would lose, in its worst area", ranked[:_MOST_BARS]
     threshold_dbw = criterion_of(result).level_dbw

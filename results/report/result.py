@@ -11,7 +11,7 @@ from results.budgets import figure_text, findings_in, is_budget, verdict_of
 from results.plots.kinds import KINDS, kinds_for
 from results.remedies import remedy_text
 from results.report import Picture, write_page
-from results.summary import criterion_of, interval_text, rows_of
+from results.summary import criterion_of, interval_text, rows_of, services_of
 from results.sweeps import runs_of
 
 
@@ -50,15 +50,19 @@ def write_report(dataset: xr.Dataset, path: Path, force: bool = False) -> None:
 
 def _distribution(result: xr.Dataset) -> dict[str, Any]:
     rows, criterion = rows_of(result), criterion_of(result)
-    totals = [row for row in rows if row["group"] == "total"]
+    # A service that takes more than its share fails the study, as the total does.
+    totals = [row for row in rows if row["group"] == "total" or "groups" in row]
     verdicts = {row["verdict"] for row in totals}
     failing = [row for row in totals if row["verdict"] == "fail"]
     return {
         "criterion": criterion,
         "rows": [row | {"interval": interval_text(row) if row["samples"] else row["reason"]} for row in rows],
         "remedies": [
-            f"{row['receiver']} over {row['area']}: {remedy_text(row, criterion.unit)}" for row in failing
+            f"{row['receiver']} over {row['area']}, {row['group']}: {remedy_text(row, criterion.unit)}"
+            for row in failing
         ],
+        "services": [service.text(criterion) for service in services_of(result)],
+        "limited": [row for row in rows if "limit" in row],
         "effort": "{trials:,} trial(s) from seed {seed}; {links:,} links".format_map(result.attrs),
         "verdict": next(word for word in ("fail", "no-samples", "pass") if word in verdicts),
         "is_settled": any(row["resolved"] for row in failing)

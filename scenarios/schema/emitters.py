@@ -15,13 +15,14 @@ from scenarios import units
 from scenarios.errors import Problem
 from scenarios.schema import pointing as rules
 from scenarios.schema.activity import Daily, Hopping
-from scenarios.schema.antennas import AnyAntenna, RoundAntenna
+from scenarios.schema.antennas import Antenna, AnyAntenna, RoundAntenna
 from scenarios.schema.base import Block, Choice, Loss, Measure, Power, key_of, read_at
 from scenarios.schema.carriers import Carrier
 from scenarios.schema.channels import CARRIER_COLUMNS, AnyCarrier, power_in_dbw
 from scenarios.schema.draws import Draw
 from scenarios.schema.generated import fields_of
 from scenarios.schema.ground import GeneratorFor, OnGround
+from scenarios.schema.limits import AnyLimit
 from scenarios.schema.reflection import Reflection
 from scenarios.sites import Sites
 
@@ -31,6 +32,7 @@ Share = Annotated[float, Measure(units.RATIO, most=1, positive=True)]
 class Group(Block):
     power_dbw: Power | None = None
     carrier: AnyCarrier | None = None
+    limit: AnyLimit | None = None
     loss_db: Loss = 0.0
     duty_cycle: Share = 1.0
     activity: Share = 1.0
@@ -75,6 +77,10 @@ class SpaceGroup(Group):
         if self.daily is not None and self.daily.clock == "local":
             raise Problem(("daily", "clock"), "a satellite has no local time; write utc")
         return self
+
+    @property
+    def peak_gains_dbi(self) -> list[float]:
+        return _peak_dbi(self.antenna)
 
 
 class GroundGroup(Group, OnGround):
@@ -176,6 +182,13 @@ class GroundGroup(Group, OnGround):
                     raise Problem(at, f"a station's gain of {gain_dbi:g} dBi: {error}") from None
 
     @property
+    def peak_gains_dbi(self) -> list[float]:
+        """Among them are the least and the greatest of its stations. There are none unless the antenna is round."""
+        own_dbi = self._listed.gain_dbi if self._listed else np.full(1, np.nan)
+        others_dbi = (self.draw and self.draw.gain_range_dbi) or _peak_dbi(self.antenna)
+        return [*np.unique(own_dbi[~np.isnan(own_dbi)]), *(others_dbi if np.isnan(own_dbi).any() else ())]
+
+    @property
     def is_random(self) -> bool:
         return self.origin.is_random or self.draw is not None or bool(self.carrier and self.carrier.channels)
 
@@ -205,6 +218,12 @@ class GroundGroup(Group, OnGround):
                 power_dbw=self.carrier.powers_dbw(sites, self._band, generator_for("channels"))
             )
         return sites if self.power_dbw is None else sites.with_defaults(power_dbw=self.power_dbw)
+
+
+def _peak_dbi(antenna: Antenna) -> list[float]:
+    if not isinstance(antenna.model, RoundPattern):
+        return []
+    return [round(float(antenna.model.at(np.linspace(0, 180, 181)).max()), 6)]
 
 
 def _pick(given: Any) -> type[Block]:

@@ -13,6 +13,7 @@ from orbits.clock import Clock
 from orbits.earth import SPHERE, WGS84, Earth
 from results.criteria import Criterion
 from results.histogram import TOTAL
+from results.limits import Limit
 from scenarios.errors import KeyPath, Problem, within
 from scenarios.schema import pointing
 from scenarios.schema.areas import ALL_TIME, Area
@@ -22,8 +23,10 @@ from scenarios.schema.criterion import AnyCriterion, resolve
 from scenarios.schema.deployments import MAX_SITES
 from scenarios.schema.emitters import AnyGroup, GroundGroup, SpaceGroup
 from scenarios.schema.ground import OnGround
+from scenarios.schema.limits import resolve_limit
 from scenarios.schema.orbits import FromFile
 from scenarios.schema.receivers import AnyReceiver, GroundReceiver, Sensor
+from scenarios.schema.services import Service, check_services
 from scenarios.schema.spectra import check_span
 from scenarios.schema.study import Study
 from scenarios.schema.time import Time
@@ -43,6 +46,7 @@ class DynamicStudy(Study):
     constellations: dict[str, AnyConstellation] = Field(default_factory=dict)
     receivers: Annotated[dict[str, AnyReceiver], Field(min_length=1, max_length=100)]
     emitters: Annotated[dict[str, AnyGroup], Field(min_length=1, max_length=100)]
+    services: dict[str, Service] = Field(default_factory=dict)
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -79,6 +83,9 @@ class DynamicStudy(Study):
                     with within("carrier"):
                         check_span(group.carrier.emission, self.reference_band)
                 self._check_group(group)
+                self.limit_of(name)
+        with within("services"):
+            check_services(self.services, self.emitters, self.protection)
         return self
 
     def _check_telescope(self, rule: pointing.Sky, at: KeyPath) -> None:
@@ -120,6 +127,12 @@ class DynamicStudy(Study):
             yield from (
                 ((section, name), block) for name, block in blocks.items() if isinstance(block, OnGround)
             )
+
+    def limit_of(self, name: str) -> Limit | None:
+        group = self.emitters[name]
+        if group.limit is None:
+            return None
+        return resolve_limit(group.limit, self.frequency_hz, self.protection, group.peak_gains_dbi)
 
     def emitter_count(self, name: str) -> int:
         group = self.emitters[name]

@@ -81,11 +81,14 @@ class Work:
         if not self.dynamic and (self.precision or self.series or self.shard):
             raise ScenarioError("--precision, --series and --shard are for dynamic studies; remove them")
         studies = [scenario.study for scenario in self.dynamic]
-        shapes = {(*s.receivers, None, *s.areas, None, *s.emitters, s.protection.unit) for s in studies}
+        shapes = {
+            (*s.receivers, None, *s.areas, None, *s.emitters, None, *s.services, s.protection.unit)
+            for s in studies
+        }
         if len(shapes) > 1 or len({scenario.study.study for scenario in self.scenarios}) > 1:
             raise ScenarioError(
                 f"{', '.join(axis.key for axis in self.axes)}: the runs differ in their kind, their criterion's unit, "
-                "or the names of their receivers, areas or groups; run them one by one"
+                "or the names of their receivers, areas, groups or services; run them one by one"
             )
 
     @property

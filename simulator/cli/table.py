@@ -14,7 +14,7 @@ from rich.text import Text
 from results.budgets import figure_text, findings_in, verdict_of
 from results.findings import Findings, Line
 from results.remedies import remedy_text
-from results.summary import criterion_of, interval_text, rows_of, summarise
+from results.summary import criterion_of, interval_text, rows_of, services_of, summarise
 from results.sweeps import label_of, points
 
 if TYPE_CHECKING:
@@ -29,11 +29,15 @@ def print_summary(dataset: xr.Dataset, console: Console) -> None:
     summary = summarise(dataset, None)
     if title := str(dataset.attrs["title"]):
         console.print(_plain(title, "bold"))
-    shown = None
+    shown, shown_services = None, list[str]()
     for point, result in points(dataset):
         if (criterion := criterion_of(result)) != shown:
             console.print(_plain(f"Criterion {criterion}"))
             shown = criterion
+        if (services := [service.text(criterion) for service in services_of(result)]) != shown_services:
+            for line in services:
+                console.print(_plain(line))
+            shown_services = services
         for (receiver, area), grouped in groupby(rows_of(result), lambda row: (row["receiver"], row["area"])):
             rows = list(grouped)
             console.print()
@@ -48,6 +52,12 @@ def print_summary(dataset: xr.Dataset, console: Console) -> None:
                     )
                 if rows[-1]["verdict"] == "fail":
                     console.print(_plain(remedy_text(rows[-1], criterion.unit)))
+                for row in rows:
+                    if "groups" in row and row["verdict"] == "fail":
+                        console.print(_plain(f"Service {row['group']}: {remedy_text(row, criterion.unit)}"))
+                if limited := [row for row in rows if "limit" in row]:
+                    console.print()
+                    console.print(_limits_table(limited))
             else:
                 console.print(_plain(f"No samples, so no verdict: {rows[0]['reason']}", "yellow"))
 
@@ -126,6 +136,8 @@ def _notes(summary: dict[str, Any]) -> Iterator[str]:
         yield f"Too few independent events to bound every level: try --trials {needed} or more, or --precision 1."
     if any(row["max_power_dbw"] is not None for row in rows):
         yield "Highest power: the limit for a group's strongest emitter, with other groups off."
+    if any("limit" in row for row in rows):
+        yield "Difference: below 0, a group at its regulatory limit alone breaks the criterion."
     yield from (f"Note: {note}" for note in summary["notes"])
 
 
@@ -146,6 +158,23 @@ def _table(rows: list[dict[str, Any]], unit: str) -> Table:
             if row["resolved"]
             else Text(f"{row['verdict']}?", "yellow"),
             _figure(row["max_power_dbw"], ".2f"),
+        )
+    return table
+
+
+def _limits_table(rows: list[dict[str, Any]]) -> Table:
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    for heading in ("Group", "Regulatory limit"):
+        table.add_column(heading, overflow="fold")
+    for heading in ("Limit\ndBW", "Highest\npower dBW", "Difference\ndB"):
+        table.add_column(heading, justify="right", no_wrap=True)
+    for row in rows:
+        table.add_row(
+            _plain(row["group"]),
+            _plain(row["limit"]),
+            _figure(row["limit_dbw"], ".2f"),
+            _figure(row["max_power_dbw"], ".2f"),
+            _figure(row["limit_margin_db"], "+.2f"),
         )
     return table
 

@@ -8,9 +8,10 @@ assumptions:
   - Cells reach 100 m. Base stations are 6 m up and tilted down 10°; terminals are 1.5 m up and held at any angle.
   - One terminal in twenty is in a traditional building. A terminal loses 4 dB to its user's body.
   - The sensor loses 3 dB to polarisation.
+  - IMT has half of the criterion's level. The rest is left to the services below the band.
 
 frequency: 23.8 GHz
-criterion: rs1029-2
+criterion: rs2017-0
 atmosphere: sm2092
 time: {duration: 2 d, step: 200 ms}
 trials: 8
@@ -25,6 +26,7 @@ emitters:
   base-stations:
     deployment: {type: population, area: europe, stations: 20000, radius: 10 km}
     power: -33 dBW
+    limit: res750-imt-base
     activity: 0.2
     duty_cycle: 0.8
     clutter: p2108
@@ -35,6 +37,7 @@ emitters:
   terminals: &terminals
     deployment: {type: population, area: europe, stations: 57000, radius: 10 km}
     power: -29 dBW
+    limit: res750-imt-mobile
     activity: 0.2
     duty_cycle: 0.2
     loss: 4 dB
@@ -47,3 +50,6 @@ emitters:
     <<: *terminals
     deployment: {type: population, area: europe, stations: 3000, radius: 10 km}
     building: traditional
+
+services:
+  imt: {groups: [base-stations, terminals, indoor-terminals], share: 50 %}

@@ -7,7 +7,7 @@ assumptions:
   - Gas loss is left out, as in S.1586.
 
 frequency: 10.65 GHz
-criterion: {level: -202 dBW, bandwidth: 100 MHz, percent: 2}
+criterion: ra769-2
 time: {duration: 4000 s, step: 2 s}
 trials: 16
 

@@ -8,7 +8,7 @@ assumptions:
   - Each puts -42 dBW into the passive band. A terminal sends for a fifth of the time.
 
 frequency: 50.3 GHz
-criterion: rs1029-2
+criterion: rs2017-0
 atmosphere: sm2092
 time: {duration: 8 d, step: 200 ms}
 trials: 40
@@ -31,12 +31,14 @@ emitters:
   gateways:
     deployment: {type: grid, area: europe, rows: 5, columns: 8}
     power: -42 dBW
+    limit: res750-ngso
     antenna: {pattern: s580, gain: 55 dBi}
     pointing: {type: track, constellation: broadband, min_elevation: 25, gso_avoidance: 10, select: random, handover: 15 s}
 
   terminals:
     deployment: {type: population, area: europe, stations: 400}
     power: -42 dBW
+    limit: res750-ngso
     activity: 0.2
     antenna: {pattern: s1428, gain: 44 dBi}
     pointing: {type: track, constellation: broadband, min_elevation: 25, gso_avoidance: 10, handover: 15 s}

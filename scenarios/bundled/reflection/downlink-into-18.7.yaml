@@ -8,7 +8,7 @@ assumptions:
   - Gas loss is left out.
 
 frequency: 18.7 GHz
-criterion: rs1029-2
+criterion: rs2017-0
 time: {duration: 16 d, step: 50 ms}
 trials: 16
 

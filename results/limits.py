@@ -1,0 +1,73 @@
+"""Regulatory limits on the unwanted power that one station puts into a passive band."""
+
+import math
+from functools import cache
+from typing import Any, NamedTuple
+
+from results.criteria import frequency_text, holds, read_tables
+
+
+class Limit(NamedTuple):
+    level_dbw: float
+    bandwidth_hz: float
+    name: str = "custom"
+    confirmed: bool = True
+    advisory: bool = False
+
+    def level_in_dbw(self, bandwidth_hz: float) -> float:
+        """The same density over another bandwidth."""
+        return self.level_dbw + 10 * math.log10(bandwidth_hz / self.bandwidth_hz)
+
+    @property
+    def label(self) -> str:
+        marks = ["advisory"] * self.advisory + ["unconfirmed"] * (not self.confirmed)
+        return f"{self.name} ({', '.join(marks)})" if marks else self.name
+
+
+def names() -> list[str]:
+    return list(_tables())
+
+
+def titles() -> dict[str, str]:
+    """What each name covers, and where it is unconfirmed."""
+    return {name: table["title"] + _doubt_of(table["rows"]) for name, table in _tables().items()}
+
+
+def look_up(name: str, frequency_hz: float, gain_dbi: float | None = None) -> Limit:
+    """The named limit for the passive band that holds `frequency_hz`, and for an antenna of this peak gain."""
+    rows = _tables()[name]["rows"]
+    for row in rows:
+        if not holds(row, frequency_hz):
+            continue
+        if "min_gain_dbi" in row:
+            if gain_dbi is None:
+                raise ValueError(f"{name} depends on the gain of a dish, and this is none; write a power")
+            if gain_dbi < row["min_gain_dbi"]:
+                continue
+        return Limit(
+            float(row["level_dbw"]),
+            row["bandwidth_mhz"] * 1e6,
+            name,
+            confirmed="confirmed_by" in row,
+            advisory=row.get("advisory", False),
+        )
+    raise ValueError(
+        f"{name} has no band at {frequency_text(frequency_hz)}; its bands are {_bands_of(rows)} GHz. "
+        "Choose another name, or write a power"
+    )
+
+
+def _doubt_of(rows: list[dict[str, Any]]) -> str:
+    doubtful = [row for row in rows if "confirmed_by" not in row]
+    if doubtful == rows:
+        return " (unconfirmed)"
+    return f" (unconfirmed in {_bands_of(doubtful)} GHz)" if doubtful else ""
+
+
+def _bands_of(rows: list[dict[str, Any]]) -> str:
+    return ", ".join(dict.fromkeys("{:g}-{:g}".format(*row["band_ghz"]) for row in rows))
+
+
+@cache
+def _tables() -> dict[str, dict[str, Any]]:
+    return read_tables("recommendations/limits")
