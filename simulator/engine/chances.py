@@ -26,7 +26,7 @@ _NO_TABLE = np.empty(0, np.float32)
 
 
 class Steering(NamedTuple):
-    scale: Singles  # [sine upward, sine across] of the beam, flat; empty if nothing is steered
+    scale: Singles  # [sine upward, sine across] of the beam, flat; empty if there is no array
     rows: float
     columns: float
     row_spacing: float
@@ -51,9 +51,11 @@ NO_CHANCES = Chances(np.uint64(0), _UNSTEERED, _NO_TABLE, _NO_TABLE)
 
 def chances_of(group: GroundGroup, frequency_hz: float, draws: Draws) -> Chances:
     rule, array, steering = group.pointing, group.antenna.model, _UNSTEERED
-    if isinstance(rule, pointing.Users) and isinstance(array, Array):
+    if isinstance(array, Array):
         layout = array.rows, array.columns, array.row_spacing, array.column_spacing, array.correlation
-        users = rule.sector_deg / 180, rule.min_distance_km**2, rule.max_distance_km**2, rule.drop_km
+        users = 0.0, 0.0, 0.0, 0.0  # no distance and no drop leave the beam on the axis
+        if isinstance(rule, pointing.Users):
+            users = rule.sector_deg / 180, rule.min_distance_km**2, rule.max_distance_km**2, rule.drop_km
         steering = Steering(_scale_table(array), *map(float, layout + users))
     return Chances(
         draws.key("links"),
@@ -113,7 +115,7 @@ def _array_factor(
 ) -> Lanes:
     """Recommendation ITU-R M.2101-0, Table 4, over the element's gain."""
     distance_km2 = steering.nearest_km2 + along * (steering.farthest_km2 - steering.nearest_km2)
-    per_km = lanes.inverse_sqrt(distance_km2 + steering.drop_km**2)
+    per_km = lanes.inverse_sqrt(distance_km2 + (steering.drop_km**2 + 1e-20))
     level, turn = lanes.sqrt(distance_km2) * per_km, (across - 0.5) * steering.sector_half_turns
     _, right, top = panel_of(aim, up)
     beam_across = level * sin_pi(turn)

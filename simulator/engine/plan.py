@@ -188,7 +188,7 @@ class Plan:
             order = neighbourly_order(sites.lat_deg, sites.lon_deg)
             stations = Stations.build(sites, order, study.ellipsoid, self._atmosphere)
             pattern = group.antenna.model
-            if isinstance(pattern, Array) and isinstance(group.pointing, pointing.Users):
+            if isinstance(pattern, Array):
                 pattern = pattern.element  # the kernel adds the array's factor
             arrays = GroundArrays.build(stations, pattern, study.ellipsoid)
             if not group.is_random:
