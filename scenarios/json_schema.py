@@ -28,6 +28,8 @@ Schema = dict[str, Any]
 
 _TEXT: Schema = {"type": ["string", "number"]}
 _PATH: Schema = {"type": "string", "description": "The path of a file, from the scenario's folder"}
+# Names as Recommendations are cited, such as F.1245 or f1245-3, which only the loader can look up.
+_CITED = {"type": "string", "pattern": r"[A-Z. _]|^itu|^[a-z]+-[0-9]|^[a-z]+[0-9]+-[0-9]"}
 _PLAIN: dict[Any, Schema] = {str: _TEXT, bool: {"type": "boolean"}, Any: {}}
 
 
@@ -89,7 +91,7 @@ class _Writer:
             return schema | {"properties": {key: _any_of([keys[key], {"type": "null"}]) for key in keys}}
         return schema | ({"required": names} if (names := list(required)) else {})
 
-    def block(self, block: type[Block], variant: str = "", **more: Schema) -> Schema:
+    def block(self, block: type[Block], variant: str = "", /, **more: Schema) -> Schema:
         name = f"{block.__module__.removeprefix('scenarios.schema.')}.{block.__name__}{variant}"
         fields = {key_of(name): info for name, info in block.model_fields.items()}
         keys = {key: more.get(key) or self.marked(f.annotation, f.metadata) for key, f in fields.items()}
@@ -141,7 +143,7 @@ class _Writer:
                 )
                 return {"if": _having("channels", {}), "then": planned, "else": self.block(carriers.Carrier)}
             case criterion._CriterionReader():
-                return _any_of([{"enum": list(criteria.names())}, self.block(criterion.OwnCriterion)])
+                return _any_of([{"enum": list(criteria.names())}, _CITED, self.block(criterion.OwnCriterion)])
             case growth._SitesOrDeployment():
                 return _any_of([self.reader(sites.SiteReader(), hint), self.reader(growth._PLACED, hint)])
             case sites.SiteReader():
@@ -154,9 +156,12 @@ class _Writer:
     def keyed(self, key: str, blocks: Mapping[str, type[Block]]) -> Schema:
         """Blocks told apart by the value of one key. Conditions give editors better messages than `anyOf`."""
         forms = {name: self.block(blocks[name]) for name in sorted(blocks)}
-        schema = _having(key, {"enum": list(forms)}) | {
-            "allOf": [{"if": _having(key, {"const": name}), "then": form} for name, form in forms.items()]
-        }
+        names: Schema = {"enum": list(forms)}
+        conditions = [{"if": _having(key, {"const": name}), "then": form} for name, form in forms.items()]
+        if key == "pattern":
+            names = _any_of([names, _CITED])
+            conditions.append({"if": _having(key, _CITED), "then": _any_of(forms.values())})
+        schema = _having(key, names) | {"allOf": conditions}
         if self.partial:
             schema = {"if": _having(key, {}), "then": schema, "else": _any_of(forms.values())}
         first = next(iter(forms.values()))["$ref"].rpartition("/")[2].removesuffix(".partial")
@@ -194,7 +199,7 @@ class _Writer:
         if self.partial:
             dotted = {"pattern": rf"^({'|'.join(keys.known_keys())})(\.|$)"}
             more |= {"case": _TEXT, "cases": _named({"type": ["object", "null"], "propertyNames": dotted})}
-        return self.block(keys, **more)
+        return self.block(keys, "", **more)
 
 
 def build() -> Schema:
@@ -202,7 +207,9 @@ def build() -> Schema:
     kinds = {"dynamic": DynamicStudy} | {kind: studies.keys_for(kind) for kind in studies.kinds()}
     conditions = []
     for kind, keys in kinds.items():
-        is_kind = _having("study", {"const": kind}) | ({"required": []} if keys is DynamicStudy else {})
+        is_kind = _having("study", {"const": kind})
+        if keys is DynamicStudy:  # the default
+            del is_kind["required"]
         with_cases = replace(whole, partial=True).study(keys)
         then = {"if": _having("cases", {}), "then": with_cases, "else": whole.study(keys)}
         conditions.append({"if": is_kind, "then": then})

@@ -58,6 +58,15 @@ def test_random_scenarios_are_valid(make):
     "scenario",
     [
         ANCHORED,
+        small({"criterion": "Rec. ITU-R RS.1029-2", "receivers.sensor.antenna.pattern": "F.1245"}),
+        small(
+            {
+                "emitters.uplinks.sites": [{"lat": "50°06'N", "lon": "8°42'W"}],
+                "emitters.uplinks.limit": "0 dBW",
+            }
+        ),
+        small({"emitters.uplinks.antenna": {"pattern": "table", "file": "gains.csv"}}),
+        small({"areas.europe": {"file": "land.geojson"}}),
         small(
             {"receivers.sensor": {"use": "amsu-a", "antenna": {"gain": "30 dBi"}, "scan": {"positions": 10}}}
         ),
@@ -69,6 +78,9 @@ def test_random_scenarios_are_valid(make):
     ],
 )
 def test_what_loads_is_valid(tmp_path, scenario):
+    (tmp_path / "gains.csv").write_text("angle,gain\n0,30\n180,-10\n")
+    land = {"type": "Polygon", "coordinates": [[[0, 40], [20, 40], [20, 55], [0, 40]]]}
+    (tmp_path / "land.geojson").write_text(json.dumps(land))
     load(tmp_path, scenario)
     assert faults(scenario) == []
 
