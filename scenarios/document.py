@@ -6,6 +6,7 @@ Scalars stay text until the schema says what they are, so `NO` can be a name and
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 import yaml
@@ -16,6 +17,7 @@ MAX_DEPTH = 32
 MAX_VALUES = 2_000_000
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_SPLIT_NUMBER = re.compile(r"(?!.*\.\d{1,2},)[^,]*\d,\d.*")
 
 
 @dataclass
@@ -93,6 +95,12 @@ def _check_depth(text: str, name: str) -> None:
             )
 
 
+def _touch(left: Any, right: Any) -> bool:
+    """Whether these are unquoted values with a comma between them and no space."""
+    are_plain = all(isinstance(node, yaml.ScalarNode) and not node.style for node in (left, right))
+    return are_plain and bool(left.end_mark.index + 1 == right.start_mark.index)
+
+
 @dataclass
 class _Builder:
     document: Document
@@ -114,6 +122,7 @@ class _Builder:
     def build(self, node: yaml.Node, path: KeyPath) -> Any:
         self.spend(node, len(path))
         if isinstance(node, yaml.SequenceNode):
+            self.check_commas(node, path)
             self.document.places |= {(*path, i): self.line(item) for i, item in enumerate(node.value)}
             return [self.build(item, (*path, i)) for i, item in enumerate(node.value)]
         if isinstance(node, yaml.MappingNode):
@@ -122,11 +131,31 @@ class _Builder:
             return {name: self.build(value, (*path, name)) for name, (_, value) in pairs.items()}
         return None if node.tag.endswith(":null") else node.value
 
+    def check_commas(self, node: yaml.Node, path: KeyPath) -> None:
+        """Inside brackets, YAML takes a decimal comma for the end of the value."""
+        if not getattr(node, "flow_style", False):
+            return
+        if isinstance(node, yaml.MappingNode):
+            pairs = [(value, key) for (_, value), (key, own) in pairwise(node.value) if own.value == ""]
+        else:
+            pairs = list(pairwise(node.value))
+            # [1,5,7] is plainly three numbers, and [1,5, 7] is not.
+            if all(_touch(*pair) or pair[0].end_mark.line != pair[1].start_mark.line for pair in pairs):
+                return
+        for left, right in pairs:
+            if _touch(left, right) and _SPLIT_NUMBER.fullmatch(whole := f"{left.value},{right.value}"):
+                raise ScenarioError(
+                    f"{self.line(left)}: {dotted(path)}: inside brackets a comma ends the value, so '{whole}' "
+                    "cannot have a decimal comma or a comma between thousands; write a decimal point and no "
+                    "other mark, or put a space after a comma that parts two values"
+                )
+
     def pairs(self, node: yaml.Node, path: KeyPath, depth: int) -> dict[str, tuple[yaml.Node, yaml.Node]]:
         """A mapping's keys and values, over those that it merges in with `<<`."""
         self.spend(node, depth)
         if not isinstance(node, yaml.MappingNode):
             raise ScenarioError(f"{self.line(node)}: {dotted(path)}: `<<` needs an alias of a mapping")
+        self.check_commas(node, path)
         merged: dict[str, tuple[yaml.Node, yaml.Node]] = {}
         own: dict[str, tuple[yaml.Node, yaml.Node]] = {}
         for key, value in node.value:

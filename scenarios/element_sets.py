@@ -12,11 +12,13 @@ from xml.parsers import expat
 from orbits.clock import parse_utc
 from orbits.sgp4_fleet import ElementSet, catalogue_number
 from scenarios import units
+from scenarios.dates import read_moment
 from scenarios.errors import ScenarioError
+from scenarios.numerals import DASHES
 
 MAX_SATELLITES = 100_000
 
-_DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—", "-"))
+_DASHES = str.maketrans(DASHES)
 # In the order of ElementSet's fields.
 _RANGES = {
     "MEAN_MOTION": (0.01, 20),
@@ -37,6 +39,7 @@ _EXPECTED = {
 }
 # The columns, from 0, that are blank in each line of a TLE.
 _BLANKS = {"1": (1, 8, 17, 32, 43, 52, 61, 63), "2": (1, 7, 16, 25, 33, 42, 51)}
+_CSV_HEADING = re.compile("MEAN[_ ]MOTION", re.IGNORECASE)
 _TLE_LINE = re.compile(r"[12]\s+[A-Z]?\d{1,5}[A-Z]?\s.{20}")
 
 
@@ -44,6 +47,10 @@ class _Fault(Exception):
     def __init__(self, line: int, message: str) -> None:
         super().__init__(message)
         self.line = line
+
+
+def _keyword(text: str) -> str:
+    return "_".join(text.upper().split())
 
 
 @dataclass
@@ -54,7 +61,7 @@ class _Record:
     values: dict[str, tuple[str, int]] = field(default_factory=dict)
 
     def add(self, key: str, value: str, line: int) -> None:
-        key = key.strip().upper()
+        key = _keyword(key)
         if key in self.values and (key in _RANGES or key == "EPOCH"):
             raise _Fault(line, f"{key} is repeated; give each satellite a record of its own")
         if value.strip():
@@ -81,16 +88,20 @@ class _Record:
         try:
             if by_day := re.fullmatch(r"(\d{4}-\d{3})(T.*)", text):
                 return parse_utc(f"{datetime.strptime(by_day[1], '%Y-%j'):%Y-%m-%d}{by_day[2]}")
-            return parse_utc(text)
+            # Spreadsheets respell dates without their seconds, in which a satellite flies hundreds of km.
+            return read_moment(text) if re.search(r":\d\d:\d\d", text) else parse_utc(text)
         except (ValueError, OverflowError):
-            raise _Fault(line, f"EPOCH is '{text}'; write it as 2026-01-01T12:00:00.000") from None
+            raise _Fault(
+                line,
+                f"EPOCH is '{text}'; write the year first and keep the seconds, as 2026-01-01T12:00:00.000",
+            ) from None
 
     def element_set(self) -> ElementSet:
         for key, allowed in _EXPECTED.items():
-            if key in self.values and self.text(key).upper() not in allowed:
+            if key in self.values and self.text(key).upper().removesuffix(".0") not in allowed:
                 text, line = self.values[key]
                 raise _Fault(line, f"{key} is '{text}'; SGP4 needs element sets made with {allowed[0]}")
-        number = catalogue_number(self.text("NORAD_CAT_ID"))
+        number = catalogue_number(self.text("NORAD_CAT_ID").removesuffix(".0"))
         name = self.text("OBJECT_NAME") or ("" if number else f"the satellite on line {self.line}")
         return ElementSet(name, number, self.epoch(), *map(self.number, _RANGES))
 
@@ -124,7 +135,7 @@ def _records(text: str) -> Iterator[_Record]:
         return _json(text)
     if re.search(r"^ *(CCSDS_OMM_VERS|MEAN_MOTION)[ \t]*=", text, re.MULTILINE):
         return _kvn(text)
-    return _csv(text) if "MEAN_MOTION" in text.upper() else _tle(text)
+    return _csv(text) if _CSV_HEADING.search(text) else _tle(text)
 
 
 def _tle(text: str) -> Iterator[_Record]:
@@ -191,7 +202,7 @@ def _tle_record(name: str, first: tuple[int, str], second: tuple[int, str]) -> _
 
 def _csv(text: str) -> Iterator[_Record]:
     lines = text.split("\n")
-    above = next(n for n, line in enumerate(lines) if "MEAN_MOTION" in line.upper())
+    above = next(n for n, line in enumerate(lines) if _CSV_HEADING.search(line))
     delimiter = max(",;\t", key=lines[above].count)
     rows = csv.reader(io.StringIO("\n".join(lines[above:])), delimiter=delimiter, skipinitialspace=True)
     try:
@@ -205,7 +216,7 @@ def _csv(text: str) -> Iterator[_Record]:
                     record.line, f"{len(row)} values under {len(header)} headings; give one for each"
                 )
             for key, value in zip(header, row, strict=True):
-                has_decimal_comma = delimiter != "," and key.strip().upper() in _RANGES
+                has_decimal_comma = delimiter != "," and _keyword(key) in _RANGES
                 record.add(key, value.replace(",", ".") if has_decimal_comma else value, record.line)
             yield record
     except csv.Error as error:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from scenarios import units
+from scenarios.citations import pattern_for
 from scenarios.document import read_yaml, write_yaml
 from scenarios.errors import KeyPath, Problem, suggest, within
 from scenarios.schema.antennas import needs_gain
@@ -111,8 +112,9 @@ def _merge(entry: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
     if own.get("type", entry.get("type")) != entry.get("type"):
         return own
     # A Walker has a `pattern` too, but only an antenna's, which has no `type`, decides its other keys.
-    if "type" not in entry and own.get("pattern", entry.get("pattern")) != entry.get("pattern"):
-        return {"gain": entry["gain"], **own} if "gain" in entry and needs_gain(own["pattern"]) else own
+    pattern = pattern_for(own.get("pattern", entry.get("pattern")))[0]
+    if "type" not in entry and pattern != entry.get("pattern"):
+        return {"gain": entry["gain"], **own} if "gain" in entry and needs_gain(pattern) else own
     replaced = {
         key for a, b in _RIVALS for ours, theirs in ((a, b), (b, a)) if ours & own.keys() for key in theirs
     }

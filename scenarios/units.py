@@ -5,11 +5,35 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
+from scenarios.numerals import DASHES, NUMERAL, read_numeral
+
 LIGHT_KM_S = 299_792.458
 
 NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
-_QUANTITY = re.compile(rf"({NUMBER})\s*([^\d\s.,].*)?")
-_TYPESET = str.maketrans({"−": "-", "–": "-", "²": "2", "µ": "u", "μ": "u"})
+_QUANTITY = re.compile(rf"({NUMERAL}) ?([^\d\s.,].*)?")
+_FULL_WIDTH = {chr(code + 0xFEE0): chr(code) for code in range(33, 127)}
+_TYPESET = str.maketrans(_FULL_WIDTH | DASHES | {"²": "2", "µ": "u", "μ": "u", "º": "°"})
+_IN_WORDS = {
+    word + plural: unit
+    for unit, words in {
+        "s": "sec second",
+        "min": "minute",
+        "h": "hr hour",
+        "d": "day",
+        "m": "metre meter",
+        "km": "kilometre kilometer",
+        "ft": "foot feet",
+        "W": "watt",
+        "deg": "degree",
+    }.items()
+    for word in words.split()
+    for plural in ("", "s")
+}
+
+
+def typed(text: str) -> str:
+    """With a keyboard's signs and single spaces, in place of a typesetter's."""
+    return " ".join(text.translate(_TYPESET).split())
 
 
 def _decibels(watts_each: float) -> Callable[[float], float]:
@@ -36,22 +60,27 @@ class Dimension:
     def parse(self, given: object) -> float:
         if isinstance(given, bool) or not isinstance(given, str | int | float):
             raise ValueError(f"write {self.name}, such as '{self.example}'")
-        found = _QUANTITY.fullmatch(str(given).translate(_TYPESET).strip())
-        if not found:
+        found = _QUANTITY.fullmatch(typed(str(given)))
+        if not found or (value := read_numeral(found[1])) is None:
             raise ValueError(f"'{given}' is not {self.name}; write it like '{self.example}'")
-        number, unit = found[1], found[2] or ""
+        number, unit = found[1], self.spelling_of(found[2] or "")
         if unit not in self.units:
             known = ", ".join(filter(None, self.units))
             if not unit:
                 usual = self.example.split()[-1]
                 raise ValueError(f"'{given}' has no unit; write '{number} {usual}', or use one of {known}")
             remedy = f"use one of {known}" if known else "write the number alone"
+            if unit.lower() == "mw" and "mW" in self.units:
+                remedy = "it could be milliwatts or megawatts, so write it as in 'power (mW)' or '5 MW'"
             raise ValueError(f"'{unit}' is not a unit of {self.name}; {remedy}")
-        return self.convert(float(number), unit)
+        return self.convert(value, unit)
 
     def spelling_of(self, unit: str) -> str:
         """The proper case of a unit, unless that is in doubt: `mw` could be mW or MW."""
-        matches = [known for known in self.units if known.lower() == unit.lower()]
+        if unit in self.units or unit in ("mHz", "Ms"):  # these two are other units, rightly spelled
+            return unit
+        wanted = _IN_WORDS.get(unit.lower(), unit).lower()
+        matches = [known for known in self.units if known.lower() == wanted]
         return matches[0] if len(matches) == 1 else unit
 
     def convert(self, number: float, unit: str) -> float:
@@ -79,7 +108,9 @@ class Dimension:
 RATIO = Dimension("a number", "0.5", {"": 1})
 PERCENT = Dimension("a percentage", "0.01", {"": 1, "%": 1})
 ANGLE = Dimension("an angle in degrees", "45", {"": 1, "deg": 1, "degrees": 1, "°": 1})
-LENGTH = Dimension("a length", "850 km", {"km": 1, "m": 1e-3, "cm": 1e-5})
+LENGTH = Dimension(
+    "a length", "850 km", {"km": 1, "m": 1e-3, "cm": 1e-5, "ft": lambda ft: float(f"{ft * 3.048e-4:.15g}")}
+)
 SURFACE = Dimension("an area", "2e6 km2", {"km2": 1, "km^2": lambda km2: km2})
 DURATION = Dimension(
     "a time", "200 ms", {"s": 1, "ns": 1e-9, "us": 1e-6, "ms": 1e-3, "min": 60, "h": 3600, "d": 86400}

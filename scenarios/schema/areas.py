@@ -1,13 +1,14 @@
-"""Areas: by their bounds, or by a centre and a size."""
+"""Areas: by their bounds, by a centre and a size, or as polygons in a file."""
 
 from typing import Annotated, Any, Self
 
-from pydantic import ValidationInfo, model_validator
+from pydantic import PrivateAttr, ValidationInfo, model_validator
 
 from orbits import areas
 from scenarios import units
-from scenarios.errors import Problem
-from scenarios.schema.base import Block, Choice, Latitude, Longitude, Measure, Reader
+from scenarios.errors import Problem, ScenarioError
+from scenarios.geojson import read_polygons
+from scenarios.schema.base import Block, Choice, Latitude, Longitude, Measure, Reader, context_of
 
 
 class Bounds(Block):
@@ -48,7 +49,25 @@ class InSight(Block):
         return areas.Sight(self.lat_deg, self.lon_deg, self.min_elevation_deg)
 
 
+class Outline(Block):
+    file: str
+    _polygons: areas.Area = PrivateAttr()
+
+    @model_validator(mode="after")
+    def _read(self, info: ValidationInfo) -> Self:
+        try:
+            self._polygons = read_polygons(context_of(info).inputs.read(self.file), self.file)
+        except ScenarioError as error:
+            raise Problem("file", str(error)) from None
+        return self
+
+    def shape(self) -> areas.Area:
+        return self._polygons
+
+
 def _pick(given: Any) -> type[Block]:
+    if isinstance(given, dict) and "file" in given:
+        return Outline
     return Around if isinstance(given, dict) and given.keys() & Around.known_keys() else Bounds
 
 
@@ -59,10 +78,10 @@ ALL_TIME = "all-time"
 class _AreaOrAllTime(Reader):
     def read(self, given: Any, info: ValidationInfo) -> Any:
         if isinstance(given, str) and given != ALL_TIME:
-            raise ValueError(f"write {AREA.example}, {{use: NAME}} or {ALL_TIME}")
+            raise ValueError(f"write {AREA.example}, {{file: land.geojson}}, {{use: NAME}} or {ALL_TIME}")
         if isinstance(given, dict) and "min_elevation" in given:
             return InSight.model_validate(given)
         return given if given == ALL_TIME else AREA.read(given, info)
 
 
-Area = Annotated[Bounds | Around | InSight | str, _AreaOrAllTime()]
+Area = Annotated[Bounds | Around | Outline | InSight | str, _AreaOrAllTime()]

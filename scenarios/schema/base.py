@@ -18,7 +18,7 @@ from pydantic import (
 )
 from pydantic_core import core_schema
 
-from scenarios import units
+from scenarios import coordinates, units
 from scenarios.errors import KeyPath, Problem, suggest
 from scenarios.text import Inputs
 
@@ -254,7 +254,9 @@ def named(name: str, among: Mapping[str, T], what: str, at: Any) -> T:
     return among[name]
 
 
-LATITUDE = Measure(units.ANGLE, -90, 90)
+LATITUDE = Measure(coordinates.LATITUDE, -90, 90)
+LONGITUDE = Measure(coordinates.LONGITUDE, -360, 360)
+ELEVATION = Measure(units.ANGLE, -90, 90)
 TURN = Measure(units.ANGLE, -360, 360)
 SITE_ALTITUDE = Measure(units.LENGTH, -0.5, 50)
 POWER = Measure(units.POWER, -300, 150)
@@ -263,9 +265,9 @@ FREQUENCY = Measure(units.FREQUENCY, 1e6, 3e12)
 BANDWIDTH = Measure(units.FREQUENCY, most=3e12, positive=True)
 
 Latitude = Annotated[float, LATITUDE]
-Elevation = Latitude
+Elevation = Annotated[float, ELEVATION]
 Angle = Annotated[float, TURN]
-Longitude = Angle
+Longitude = Annotated[float, LONGITUDE]
 SiteAltitude = Annotated[float, SITE_ALTITUDE]
 Power = Annotated[float, POWER]
 Gain = Annotated[float, GAIN]

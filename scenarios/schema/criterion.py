@@ -7,6 +7,7 @@ from pydantic import ValidationInfo, model_validator
 from masks.emission import Band
 from results import criteria
 from scenarios import units
+from scenarios.citations import key_for
 from scenarios.errors import Problem, suggest
 from scenarios.schema.base import Bandwidth, Block, Measure, Reader, context_of
 
@@ -71,10 +72,11 @@ class _CriterionReader(Reader):
     def read(self, given: Any, info: ValidationInfo) -> str | OwnCriterion:
         if not isinstance(given, str):
             return OwnCriterion.model_validate(given)
-        if given not in criteria.names():
-            raise ValueError(f"'{given}' is not known; {suggest(given, criteria.names())}")
-        criteria.look_up(given, context_of(info).frequency_hz)
-        return given
+        name = key_for(given)
+        if name not in criteria.names():
+            raise ValueError(f"'{given}' is not known; {suggest(name, criteria.names())}")
+        criteria.look_up(name, context_of(info).frequency_hz)
+        return name
 
 
 AnyCriterion = Annotated[str | OwnCriterion, _CriterionReader()]

@@ -105,7 +105,7 @@ def _numbers(holder: dict[str, Any], key: str, measure: Measure) -> list[float]:
 class Draw(Block):
     gain_dbi: Annotated[Distribution, Drawn(base.GAIN)] | None = None
     power_dbw: Annotated[Distribution, Drawn(base.POWER)] | None = None
-    elevation_deg: Annotated[Distribution, Drawn(base.LATITUDE)] | None = None
+    elevation_deg: Annotated[Distribution, Drawn(base.ELEVATION)] | None = None
     azimuth_deg: Annotated[Distribution, Drawn(base.TURN)] | None = None
 
     @property

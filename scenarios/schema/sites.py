@@ -1,4 +1,4 @@
-"""A list of stations, written in place or kept in a CSV file."""
+"""A list of stations, written in place or kept in a CSV, xlsx or GeoJSON file."""
 
 from dataclasses import dataclass, replace
 from functools import cache
@@ -12,7 +12,7 @@ from scenarios.errors import Problem
 from scenarios.schema import base
 from scenarios.schema.base import Angle, Block, Elevation, Latitude, Longitude, Power, Reader, SiteAltitude
 from scenarios.sites import Sites
-from scenarios.tables import read_table
+from scenarios.tables import load_table
 
 
 class Site(Block):
@@ -29,13 +29,13 @@ class Site(Block):
 
 _MEASURES = {
     "lat_deg": base.LATITUDE,
-    "lon_deg": base.TURN,
+    "lon_deg": base.LONGITUDE,
     "altitude_km": base.SITE_ALTITUDE,
     "power_dbw": base.POWER,
     "gain_dbi": base.GAIN,
     "azimuth_deg": base.TURN,
-    "elevation_deg": base.LATITUDE,
-    "geo_longitude_deg": base.TURN,
+    "elevation_deg": base.ELEVATION,
+    "geo_longitude_deg": base.LONGITUDE,
     "carrier_power_dbw": base.POWER,
     "carrier_frequency_hz": base.FREQUENCY,
     "carrier_bandwidth_hz": base.BANDWIDTH,
@@ -46,6 +46,7 @@ _MEASURES = {
 class SiteList:
     table: Sites
     source: str | list[dict[str, Any]]
+    in_file: str = ""  # a line's number completes it
 
     is_random: ClassVar[bool] = False
 
@@ -75,7 +76,7 @@ class SiteList:
         first = int(faulty.argmax())
         if self.table.lines is None:
             raise Problem((at, first, key), message)
-        raise Problem(at, f"{self.source}:{self.table.lines[first]}: {key}: {message}")
+        raise Problem(at, f"{self.in_file}{self.table.lines[first]}: {key}: {message}")
 
 
 @cache
@@ -86,13 +87,14 @@ def _list_of_sites() -> TypeAdapter[list[Site]]:
 class SiteReader(Reader):
     def read(self, given: Any, info: ValidationInfo) -> SiteList:
         if isinstance(given, str):
-            inputs = base.context_of(info).inputs
-            table = read_table(inputs.read(given), given, _MEASURES, required=("lat_deg", "lon_deg"))
-            if table.ignored:
-                inputs.cautions.append(f"{given}: these columns are not used: {', '.join(table.ignored)}")
-            return SiteList(replace(Sites.of(table.columns), lines=table.lines), given)
+            table = load_table(base.context_of(info).inputs, given, _MEASURES, ("lat_deg", "lon_deg"))
+            lon_deg = table.columns["lon_deg"]
+            lon_deg[lon_deg > 180] = (lon_deg[lon_deg > 180] - 360).round(12)
+            return SiteList(replace(Sites.of(table.columns), lines=table.lines), given, table.place)
         if not isinstance(given, list) or not given:
-            raise ValueError("write a list such as [{lat: 50, lon: 10}], or the path of a CSV file")
+            raise ValueError(
+                "write a list such as [{lat: 50, lon: 10}], or the path of a CSV, xlsx or GeoJSON file"
+            )
         sites = _list_of_sites().validate_python(given)
         columns = {
             name: np.array([getattr(site, name) for site in sites], float)

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from functools import cache, partial
-from itertools import product
 from typing import Annotated, Any, Generic, Self, TypeVar
 
 from pydantic import PrivateAttr, ValidationInfo, create_model, model_validator
@@ -15,7 +14,7 @@ from scenarios import units
 from scenarios.errors import Problem, ScenarioError, within
 from scenarios.schema.base import Block, Measure, Reader, by_key, context_of, key_of
 from scenarios.schema.generated import OnDemand, keys_of, measure_of, values_of
-from scenarios.tables import read_table
+from scenarios.tables import load_table
 from scenarios.text import Inputs
 
 S = TypeVar("S", Spectrum, Filter)
@@ -61,25 +60,11 @@ def _read_points(kind: type[Tabulated], name: str, inputs: Inputs) -> dict[str, 
     measures = {column: measure_of(column) for column in fields}
     measures |= {column: _DECIBELS for column in fields if column.endswith("_db")}
     try:
-        text = inputs.read(name)
-        for pair in product(kind.place_columns, kind.value_columns):
-            try:
-                table = read_table(text, name, {column: measures[column] for column in pair}, pair)
-            except ScenarioError as error:
-                if "no row of headings" in str(error):
-                    continue
-                raise
-            if table.ignored:
-                inputs.cautions.append(f"{name}: these columns are not used: {', '.join(table.ignored)}")
-            return {fields[column]: tuple(table.columns[column].tolist()) for column in pair}
+        table = load_table(inputs, name, measures, [tuple(kind.place_columns), tuple(kind.value_columns)])
     except ScenarioError as error:
         raise Problem("file", str(error)) from None
-    places, values = (" or ".join(map(key_of, each)) for each in (kind.place_columns, kind.value_columns))
-    raise Problem(
-        "file",
-        f"{name}:1: no row of headings was found; head one column {places} and another {values}, "
-        "each with its unit, as in 'frequency (MHz)'",
-    )
+    place = next(column for column in kind.place_columns if column in table.columns)
+    return {fields[column]: values for column, values in table.rising(place).items()}
 
 
 def check_span(emission: Emission, band: Band) -> None:

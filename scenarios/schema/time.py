@@ -6,7 +6,8 @@ from typing import Annotated, Any, Self
 
 from pydantic import ValidationInfo, model_validator
 
-from orbits.clock import Clock, parse_utc
+from orbits.clock import Clock
+from scenarios import dates
 from scenarios.errors import Problem
 from scenarios.schema.base import Block, Duration, Reader
 
@@ -17,13 +18,10 @@ YEARS = range(1957, 2200)
 class _MomentReader(Reader):
     @property
     def example(self) -> str:
-        return "2026-01-01T00:00:00Z"
+        return dates.EXAMPLE
 
     def read(self, given: Any, info: ValidationInfo) -> datetime:
-        try:
-            moment = parse_utc(given.isoformat() if isinstance(given, date) else str(given).replace("/", "-"))
-        except (ValueError, OverflowError):
-            raise ValueError(f"'{given}' is not a date; write the year first, as in {self.example}") from None
+        moment = dates.read_moment(given.isoformat() if isinstance(given, date) else str(given))
         if moment.year not in YEARS:
             raise ValueError(f"'{given}' is out of range; write a year from {YEARS[0]} to {YEARS[-1]}")
         return moment

@@ -42,6 +42,7 @@ FORMS = {
     ),
     "csv": as_csv(","),
     "spreadsheet": "My satellites\n" + as_csv(";", ",") + "\n;;\n",
+    "retyped": as_csv(",").replace("MEAN_MOTION", "Mean Motion").replace(",0,", ",0.0,"),
     "json": json.dumps(OMMS, indent=1),
     "json strings": json.dumps(
         [{k: str(v) for k, v in o.items()} | {"EPOCH": o["EPOCH"] + "Z"} for o in OMMS]
@@ -75,7 +76,31 @@ def test_catalogue_numbers(field, number):
     assert read_element_sets(text, "f")[0].number == number
 
 
-@pytest.mark.parametrize("epoch", ["2006-02-01T12:00:00", "2006-02-01T12:00:00.000Z", "2006-032T12:00:00"])
+def test_numbers_may_be_padded_with_spaces_or_zeros():
+    def read_with(day, inclination):
+        lines = ONE[:20] + day + ONE[23:], TWO[:8] + inclination + TWO[11:]
+        return read_element_sets("\n".join(map(fix_checksum, lines)), "f")[0]
+
+    padded = read_with("  7", "  8")
+    assert padded == read_with("007", "008")
+    assert (padded.epoch.day, int(padded.inclination_deg)) == (7, 8)
+
+
+def test_the_zero_before_a_name_is_no_part_of_it():
+    assert read_element_sets(f"0 CBERS 2\n{ONE}\n{TWO}", "f")[0].name == "CBERS 2"
+
+
+@pytest.mark.parametrize(
+    "epoch",
+    [
+        "2006-02-01T12:00:00",
+        "2006-02-01T12:00:00Z",
+        "2006-02-01 12:00:00.000000",
+        "2006-02-01T12:00:00.000Z",
+        "2006-032T12:00:00",
+        "1 Feb 2006 12:00:00",
+    ],
+)
 def test_epochs(epoch):
     (elements,) = read_element_sets(json.dumps(OMMS[0] | {"EPOCH": epoch}), "f")
     assert elements.epoch.isoformat() == "2006-02-01T12:00:00+00:00"
@@ -90,6 +115,7 @@ def test_epochs(epoch):
         (f"NAME\n{ONE}", "f:2: the file ends"),
         (f"{TWO}\n{ONE}", "f:1: line 1"),
         (f"{ONE}\n{TWO}\n{ONE}\n{TWO}", "f:3: .*repeated from line 1"),
+        (json.dumps(OMMS[0] | {"EPOCH": "6/26/2006 18:52"}), "keep the seconds"),
         ("", "f:1: no element sets"),
         (FORMS["csv"] + "\n1,2", "f:4: 2 values"),
         (FORMS["csv"].replace("BSTAR", "DRAG"), "f:2: .*no BSTAR"),

@@ -8,7 +8,7 @@ from pydantic import ValidationInfo
 
 from orbits import areas
 from orbits.earth import Floats
-from scenarios.schema.areas import AREA, Around, Bounds
+from scenarios.schema.areas import AREA, Around, Bounds, Outline
 from scenarios.schema.base import Block, Count, Reader, named
 from scenarios.sites import Sites
 
@@ -49,7 +49,7 @@ class _NamedOrWritten(Reader):
 
 
 class InArea(Deployment):
-    area: Annotated[str | Bounds | Around, _NamedOrWritten()] | None = None
+    area: Annotated[str | Bounds | Around | Outline, _NamedOrWritten()] | None = None
 
     def shape(self, known: Areas) -> areas.Area:
         if self.area is None:
