@@ -20,7 +20,7 @@ from simulator.engine.vectors import Triple, dot
 from simulator.propagation import obstacles
 
 # A loss is one of so many equally likely quantiles. Elevations are evenly spaced in their root.
-_QUANTILES, _ELEVATIONS = 256, 512
+_QUANTILES, _ELEVATIONS = 256, 256
 _SINES = 1024
 _NO_TABLE = np.empty(0, np.float32)
 
@@ -73,7 +73,7 @@ def _scale_table(array: Array) -> Singles:
 
 @lru_cache(maxsize=8)
 def _loss_table(frequency_hz: float, building: str) -> Singles:
-    elevation_deg = 90 * ((np.arange(_ELEVATIONS)[:, None] + 0.5) / _ELEVATIONS) ** 2
+    elevation_deg = 90 * (np.arange(_ELEVATIONS + 1)[:, None] / _ELEVATIONS) ** 2
     share = (np.arange(_QUANTILES) + 0.5) / _QUANTILES
     if building:
         loss_db = obstacles.entry_db(frequency_hz, building, elevation_deg, share)
@@ -101,12 +101,19 @@ def by_chance(chances: Chances, emitters: Lanes, step: int, toward: Triple, aim:
     if len(chances.clutter) + len(chances.entry):
         sine = smaller(larger(dot(toward, up), 0.0), 1.0)
         root = lanes.sqrt(angle_of(sine, lanes.sqrt(1.0 - sine * sine)) * (2 / math.pi))
-        row = lanes.as_int(smaller(root * _ELEVATIONS, _ELEVATIONS - 1.0)) * _QUANTILES
+        below = lanes.as_int(smaller(root * _ELEVATIONS, _ELEVATIONS - 1.0))
+        row, onward = below * _QUANTILES, root * _ELEVATIONS - lanes.as_float(below)
         if len(chances.clutter):
-            factor = factor * look_up(chances.clutter, row + (low >> 24))
+            factor = factor * _between_rows(chances.clutter, row + (low >> 24), onward)
         if len(chances.entry):
-            factor = factor * look_up(chances.entry, row + (low >> 8 & 0xFF))
+            factor = factor * _between_rows(chances.entry, row + (low >> 8 & 0xFF), onward)
     return factor
+
+
+@inlined
+def _between_rows(table: Singles, cell: Lanes, onward: Lanes) -> Lanes:
+    low = look_up(table, cell)
+    return low + onward * (look_up(table, cell + _QUANTILES) - low)
 
 
 @inlined
