@@ -51,7 +51,7 @@ def sum_uplinks(looks: Looks, up: Uplinks, receiver: Receiver, arrivals: Arrival
             if up.shape.azimuths:
                 _apply_shape(up, look * aim_stride, blocks, arrivals)
             if any_chances(up.chances):
-                _apply_chances(up, looks.step[look], blocks, arrivals)
+                _apply_chances(up, look * aim_stride, looks.step[look], blocks, arrivals)
             kernel.attenuate(up.gain, up.gas, blocks, arrivals)
             links += in_sight * kernel.receive(looks, look, receiver, blocks, arrivals, up.ids, sums)
     return links
@@ -100,7 +100,7 @@ def _apply_shape(up: Uplinks, aims: int, blocks: int, arrivals: Arrivals) -> Non
 
 
 @inlined
-def _apply_chances(up: Uplinks, step: int, blocks: int, arrivals: Arrivals) -> None:
+def _apply_chances(up: Uplinks, aims: int, step: int, blocks: int, arrivals: Arrivals) -> None:
     ids = up.ids.reshape(-1, 1, WIDTH)
     for at in range(blocks):
         block, travel = arrivals.block[at], load_lanes(arrivals.link, at)
@@ -109,7 +109,7 @@ def _apply_chances(up: Uplinks, step: int, blocks: int, arrivals: Arrivals) -> N
             load(ids, block, 0),
             step,
             travel,
-            load_lanes(up.aim, block),
+            load_lanes(up.aim, aims + block),
             load_lanes(up.ground, block),
         )
         store(arrivals.link, at, WEIGHT, load(arrivals.link, at, WEIGHT) * factor)
