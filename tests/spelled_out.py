@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import yaml
 
 from simulator.engine.plan import Plan
@@ -10,7 +11,7 @@ from simulator.engine.plan import Plan
 def spelled_out(scenario):
     """Catalogue entries written in, areas by their bounds, and deployments as trial 0 draws them."""
     written, plan = yaml.safe_load(scenario.resolved_yaml()), Plan(scenario.study)
-    for name, area in written["areas"].items():
+    for name, area in written.get("areas", {}).items():
         if "size" in area:
             box = scenario.study.shapes[name]
             bounds = box.south_deg, box.north_deg, box.west_deg, box.west_deg + box.width_deg
@@ -23,6 +24,13 @@ def spelled_out(scenario):
             for key in ("draw", "carrier"):
                 group.pop(key, None)
             group["sites"] = [_site(columns, row) for row in range(len(columns["lat_deg"]))]
+    for name, receiver in written["receivers"].items():
+        if receiver.pop("deployment", None):
+            # A receiver's only deployment is a grid, which draws nothing.
+            grid = scenario.study.receivers[name].origin.place(
+                scenario.study.regions, np.random.default_rng(0)
+            )
+            receiver["sites"] = [_site(grid.columns(), row) for row in range(len(grid))]
     return written
 
 

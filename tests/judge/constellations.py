@@ -3,7 +3,9 @@
 import numpy as np
 
 from .clock import step_seconds
-from .orbit import propagate
+from .earth import GEOSTATIONARY_KM
+from .orbit import elements_of, position_km
+from .vectors import vector
 
 
 class Constellation:
@@ -12,13 +14,24 @@ class Constellation:
         self.name = name
         self.orbits = _ORBITS[keys["type"]](keys)
         self.step_s = step_seconds(scenario)
+        self.lon = np.radians(keys["longitudes"]) if keys["type"] == "geo" else None
+        self.elements = (
+            np.array([elements_of(orbit) for orbit in self.orbits]).T if self.lon is None else None
+        )
 
     def __len__(self):
         return len(self.orbits)
 
     def position_km(self, step):
         """Earth-fixed, by step and then satellite."""
-        return np.stack([propagate(orbit, step * self.step_s)[0] for orbit in self.orbits], axis=1)
+        return self.position_of_km(step[:, None], np.arange(len(self)))
+
+    def position_of_km(self, step, satellite):
+        """The steps and satellites broadcast."""
+        if self.lon is None:
+            return position_km(self.elements[:, satellite], step * self.step_s)
+        lon = self.lon[satellite]
+        return GEOSTATIONARY_KM * vector(np.cos(lon), np.sin(lon), np.zeros(step.shape))
 
 
 def _walker(keys):
@@ -39,5 +52,6 @@ def _walker(keys):
 _ORBITS = {
     "geo": lambda keys: [{"geo_longitude": lon} for lon in keys["longitudes"]],
     "walker": _walker,
+    "shells": lambda keys: [orbit for shell in keys["shells"] for orbit in _walker(shell)],
     "elements": lambda keys: keys["satellites"],
 }

@@ -2,10 +2,18 @@
 
 import hashlib
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 _GOLDEN = np.uint64(0x9E3779B97F4A7C15)
+
+
+class LinkShares(NamedTuple):
+    azimuth: np.ndarray
+    distance: np.ndarray
+    clutter: np.ndarray
+    wall: np.ndarray
 
 
 @dataclass(frozen=True)
@@ -16,11 +24,29 @@ class Draws:
 
     def uniform(self, purpose, emitter, step=0):
         """Fractions from 0 up to 1, for trial 0. The emitters and steps broadcast."""
+        return (self._hash(purpose, emitter, step) >> np.uint64(11)) / 2.0**53
+
+    def link_shares(self, site, step):
+        state = self._hash("links", site, step)
+        return LinkShares(
+            *(
+                ((state >> np.uint64(shift) & np.uint64(count - 1)) + 0.5) / count
+                for shift, count in ((48, 65536), (32, 65536), (24, 256), (8, 256))
+            )
+        )
+
+    def generator(self, purpose):
+        return np.random.default_rng(int(self._key(purpose)[0]))
+
+    def _key(self, purpose):
         text = "\0".join([str(self.seed), "0", self.section, self.name, purpose])
-        state = np.frombuffer(hashlib.sha256(text.encode()).digest()[:8], "<u8")
+        return np.frombuffer(hashlib.sha256(text.encode()).digest()[:8], "<u8")
+
+    def _hash(self, purpose, emitter, step):
+        state = self._key(purpose)
         for counter in (emitter, step):
             state = mix(state + _GOLDEN * (np.atleast_1d(counter) + 1).astype(np.uint64))
-        return (state >> np.uint64(11)) / 2.0**53
+        return state
 
 
 def draws_of(scenario, section, name):

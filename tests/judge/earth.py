@@ -28,6 +28,10 @@ class Earth:
             prime_vertical_km * self.polar_ratio**2 + altitude_km,
         )
 
+    def radius_km(self, direction):
+        """From the centre to the surface, along unit vectors."""
+        return RADIUS_KM / np.sqrt(1 + (self.polar_ratio**-2 - 1) * direction[..., 2] ** 2)
+
     def footprint_deg(self, origin_km, direction):
         """Latitude and longitude where each ray first meets the surface; NaN where it misses."""
         # Stretching the polar axis turns the ellipsoid into a sphere.

@@ -24,7 +24,7 @@ class Antenna:
     def gain_dbi(self, axis, direction, up=None):
         """Only a shaped pattern needs to know which way is up."""
         if not self.is_shaped:
-            return self._round_dbi(angle_deg(axis, direction))
+            return self.round_dbi(angle_deg(axis, direction))
         right = unit(np.cross(axis, up))
         above = np.cross(right, axis)
         azimuth = np.arctan2(np.abs(dot(direction, right)), dot(direction, axis))
@@ -36,9 +36,9 @@ class Antenna:
             return self.pattern.at(np.zeros(1), np.array([self.pattern.beam_deg[2]]))[0]
         if "gains" in self.keys:
             return max(self.keys["gains"])
-        return self._round_dbi(np.linspace(0, 180, 1801)).max()
+        return self.round_dbi(np.linspace(0, 180, 1801)).max()
 
-    def _round_dbi(self, off_axis_deg):
+    def round_dbi(self, off_axis_deg):
         if self.pattern is None:
             return np.interp(off_axis_deg, self.keys["angles"], self.keys["gains"])
         return self.pattern.at(off_axis_deg)

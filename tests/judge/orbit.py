@@ -17,35 +17,54 @@ def propagate(orbit, time_s):
         return GEOSTATIONARY_KM * vector(np.cos(lon), np.sin(lon), 0.0), vector(
             -np.sin(lon), np.cos(lon), 0.0
         )
+    radius_km, from_node, to_node, to_apex = _in_plane(elements_of(orbit), time_s)
+    sin_u, cos_u = np.sin(from_node), np.cos(from_node)
+    return radius_km * (cos_u * to_node + sin_u * to_apex), cos_u * to_apex - sin_u * to_node
+
+
+def position_km(elements, time_s):
+    """For many orbits at once. Each of the elements broadcasts with the times."""
+    radius_km, from_node, to_node, to_apex = _in_plane(elements, time_s)
+    return radius_km * (np.cos(from_node) * to_node + np.sin(from_node) * to_apex)
+
+
+def elements_of(orbit):
     a = RADIUS_KM + units.km(orbit["altitude"]) if "altitude" in orbit else units.km(orbit["semi_major_axis"])
-    e = orbit.get("eccentricity", 0.0)
-    inclination, node, perigee, mean_anomaly = (
+    angles = (
         np.radians(orbit.get(key, 0.0)) for key in ("inclination", "raan", "arg_perigee", "mean_anomaly")
     )
+    return (
+        a,
+        orbit.get("eccentricity", 0.0),
+        *angles,
+        {"j2": J2, "kepler": 0.0}[orbit.get("propagator", "j2")],
+    )
+
+
+def _in_plane(elements, time_s):
+    """The radius, the angle from the node, and the directions of the node and of 90° past it."""
+    a, e, inclination, node, perigee, mean_anomaly, j2 = elements
     sin_i, cos_i = np.sin(inclination), np.cos(inclination)
     n = np.sqrt(MU_KM3_S2 / a**3)
-    j2 = {"j2": J2, "kepler": 0.0}[orbit.get("propagator", "j2")]
     q = 1.5 * j2 * (RADIUS_KM / (a * (1 - e**2))) ** 2
 
     node_longitude = node - (q * n * cos_i + SPIN_RAD_S) * time_s
     perigee = perigee + q * n * (2 - 2.5 * sin_i**2) * time_s
     mean_anomaly = mean_anomaly + n * (1 + q * np.sqrt(1 - e**2) * (1 - 1.5 * sin_i**2)) * time_s
 
-    half = _eccentric_anomaly(mean_anomaly, e) / 2
-    true_anomaly = 2 * np.arctan2(np.sqrt(1 + e) * np.sin(half), np.sqrt(1 - e) * np.cos(half))
-    radius_km = a * (1 - e * np.cos(2 * half))
+    true_anomaly, radius_km = mean_anomaly, np.asarray(a)
+    if np.any(e):
+        half = _eccentric_anomaly(mean_anomaly, e) / 2
+        true_anomaly = 2 * np.arctan2(np.sqrt(1 + e) * np.sin(half), np.sqrt(1 - e) * np.cos(half))
+        radius_km = a * (1 - e * np.cos(2 * half))
 
     sin_node, cos_node = np.sin(node_longitude), np.cos(node_longitude)
     to_node = vector(cos_node, sin_node, 0.0)
     to_apex = vector(-sin_node * cos_i, cos_node * cos_i, sin_i)
-    from_node = (perigee + true_anomaly)[:, None]
-    sin_u, cos_u = np.sin(from_node), np.cos(from_node)
-    return radius_km[:, None] * (cos_u * to_node + sin_u * to_apex), cos_u * to_apex - sin_u * to_node
+    return radius_km[..., None], (perigee + true_anomaly)[..., None], to_node, to_apex
 
 
 def _eccentric_anomaly(mean_anomaly, e):
-    if e == 0:
-        return mean_anomaly
     mean_anomaly = mean_anomaly % (2 * np.pi)
     # From π, Newton's method converges for every ellipse.
     anomaly = np.full_like(mean_anomaly, np.pi)

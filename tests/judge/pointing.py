@@ -25,9 +25,9 @@ def ground_pointing(scenario, pointing, stations, draws):
     still = np.where(
         (has_slot | ((kind == "geo") & ~has_angles))[:, None],
         unit(GEOSTATIONARY_KM * vector(np.cos(lon), np.sin(lon), 0.0) - stations.position_km),
-        _direction(stations, slice(None), azimuth_deg, elevation_deg),
+        direction_of(stations, slice(None), azimuth_deg, elevation_deg),
     )
-    if kind in ("fixed", "geo"):
+    if kind in ("fixed", "geo", "users"):
         return lambda step, site: still[site]
     if kind == "rotating":
         moving = _rotating(pointing, stations, draws, step_seconds(scenario), azimuth_deg, elevation_deg)
@@ -54,12 +54,12 @@ def _rotating(pointing, stations, draws, step_s, azimuth_deg, elevation_deg):
         if scan:
             swept = (time_s / units.seconds(scan["period"]) + phase[site] + 1e-9) % 1
             elevation = elevation + (scan["to"] - elevation) * swept
-        return _direction(stations, site, azimuth_deg[site] + rate_deg_s * time_s, elevation)
+        return direction_of(stations, site, azimuth_deg[site] + rate_deg_s * time_s, elevation)
 
     return axis
 
 
-def _direction(stations, site, azimuth_deg, elevation_deg):
+def direction_of(stations, site, azimuth_deg, elevation_deg):
     azimuth = np.radians(azimuth_deg)[:, None]
     elevation = np.radians(np.minimum(elevation_deg, _STEEPEST_DEG))[:, None]
     level = np.sin(azimuth) * stations.east[site] + np.cos(azimuth) * stations.north[site]

@@ -47,3 +47,12 @@ class GroundReceiver:
         gain_dbi = self.antennas.gain_dbi(site, samples.axis[links.sample], to_emitter)
         gas_db = self.stations.gas_db(site, dot(to_emitter, self.stations.up[site]))
         return gain_dbi - self.reference_dbi[site] - gas_db
+
+
+class Telescope(GroundReceiver):
+    def gains_db(self, axis, links):
+        """By pointing and then link, less the gas."""
+        to_emitter = -links.to_receiver
+        gas_db = self.stations.gas_db(np.zeros_like(links.sample), to_emitter @ self.stations.up[0])
+        off_axis_deg = np.degrees(np.arccos(np.clip(axis @ to_emitter.T, -1, 1)))
+        return self.antennas.antennas[0].round_dbi(off_axis_deg) - (self.reference_dbi[0] + gas_db)

@@ -4,12 +4,13 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from .clock import step_chunks, step_seconds
+from .clock import step_chunks, step_count, step_seconds
 from .draws import draws_of
 from .earth import earth_of, in_area
 from .orbit import propagate
-from .pointing import ground_pointing
+from .pointing import direction_of, ground_pointing
 from .scans import beam_directions, is_composite
+from .sky import integration_steps, is_telescope, pointings_deg
 from .stations import Stations
 from .vectors import unit
 
@@ -22,6 +23,7 @@ class Samples:
 
     A composite push-broom's axis and footprint are those of the middle of its fan, which is nadir.
     On the ground, the beam is the site's index and the footprint is the site.
+    A telescope's beam is its cell, and the step is the first of the integration.
     """
 
     step: np.ndarray
@@ -48,7 +50,9 @@ _COLUMNS = [field.name for field in fields(Samples) if field.name != "inside"]
 def find_samples(scenario, receiver_name):
     receiver = scenario["receivers"][receiver_name]
     areas = scenario.get("areas") or {"all-time": "all-time"}
-    if "sites" in receiver:
+    if is_telescope(receiver):
+        parts = list(_telescope_samples(scenario, receiver_name, areas))
+    elif "sites" in receiver:
         parts = list(_ground_samples(scenario, receiver_name, areas))
     else:
         beams = beam_directions(receiver["scan"], np.zeros(1)).shape[1]
@@ -81,6 +85,28 @@ def _ground_samples(scenario, receiver_name, areas):
             lon_deg=stations.lon_deg[site],
             inside={name: flags[site] for name, flags in inside.items()},
         )[~np.isnan(axis[:, 0])]
+
+
+def _telescope_samples(scenario, receiver_name, areas):
+    receiver = scenario["receivers"][receiver_name]
+    stations, draws = Stations(scenario, receiver), draws_of(scenario, "receivers", receiver_name)
+    length = integration_steps(scenario, receiver)
+    for first in range(0, step_count(scenario) - length + 1, length):
+        azimuth_deg, elevation_deg = pointings_deg(receiver["pointing"], draws, first)
+        step, site = np.full(len(azimuth_deg), first), np.zeros(len(azimuth_deg), dtype=int)
+        lat_deg, lon_deg = stations.lat_deg[site], stations.lon_deg[site]
+        inside = {name: in_area(area, lat_deg, lon_deg) for name, area in areas.items()}
+        yield Samples(
+            step=step,
+            beam=np.arange(len(step)),
+            time_s=step * step_seconds(scenario),
+            position_km=stations.position_km[site],
+            axis=direction_of(stations, site, azimuth_deg, elevation_deg),
+            right=np.full((len(step), 3), np.nan),
+            lat_deg=lat_deg,
+            lon_deg=lon_deg,
+            inside=inside,
+        )[np.any(list(inside.values()), axis=0)]
 
 
 def _sensor_samples(scenario, receiver, areas, step):

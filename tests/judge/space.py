@@ -3,12 +3,14 @@
 import numpy as np
 
 from . import units
-from .clock import step_seconds
+from .clock import step_seconds, whole_steps
 from .constellations import Constellation
 from .draws import draws_of
 from .earth import earth_of
 from .emitters import Links
 from .gains import Antenna
+from .mirror import direct_path, reflected_path
+from .spots import spots_km
 from .switching import switching_db
 from .vectors import dot, unit
 
@@ -16,38 +18,59 @@ from .vectors import dot, unit
 class SpaceGroup:
     def __init__(self, scenario, name):
         self.keys = group = scenario["emitters"][name]
-        self.earth = earth_of(scenario)
+        self.scenario, self.earth = scenario, earth_of(scenario)
         self.draws, self.step_s = draws_of(scenario, "emitters", name), step_seconds(scenario)
         self.power_dbw = units.dbw(group["power"]) - units.decibels(group.get("loss", "0 dB"))
         self.antenna = Antenna(group["antenna"], units.hertz(scenario["frequency"]))
         self.own = Constellation(scenario, group["constellation"])
         self.pointing = group.get("pointing", {"type": "nadir"})
-        names = {"nadir": [], "nearest": self.own.name, "link": self.pointing.get("constellation")}
-        self.targets = [Constellation(scenario, str(n)) for n in np.atleast_1d(names[self.pointing["type"]])]
-        self.pairs_per_sample = len(self.own) * max(1, sum(map(len, self.targets)))
+        names = {"nearest": self.own.name, "link": self.pointing.get("constellation")}.get(
+            self.pointing["type"], []
+        )
+        self.targets = [Constellation(scenario, str(name)) for name in np.atleast_1d(names)]
+        self.pairs_per_sample = len(self.own) * max(
+            self.pointing.get("beams", 1), sum(map(len, self.targets))
+        )
 
     def links(self, samples, receiver):
         steps, row = np.unique(samples.step, return_inverse=True)
         own_km = self.own.position_km(steps)
         sample, satellite = np.nonzero(receiver.sees(samples, own_km[row]))
         row = row[sample]
-        position_km = own_km[row, satellite]
-        offset_km = samples.position_km[sample] - position_km
-        distance_km = np.sqrt(dot(offset_km, offset_km))
-        to_receiver = offset_km / distance_km[:, None]
+        axis, exists = self._axes(steps, own_km, row, satellite)
+        power_dbw = np.full(len(row), self.power_dbw)
+        power_dbw += switching_db(self.keys, self.draws, self.step_s, satellite, steps[row])
 
+        parts = []
+        for path in self._paths(own_km[row, satellite], samples.position_km[sample]):
+            kept = exists
+            if "worst" in self.pointing:
+                kept = _least(-dot(axis, path.leaving[:, None]), exists, self.pointing["worst"])
+            at = kept.nonzero()[0]
+            eirp_dbw = (
+                power_dbw[at] + path.change_db[at] + self.antenna.gain_dbi(axis[kept], path.leaving[at])
+            )
+            parts.append(Links(sample[at], path.arriving[at], path.length_km[at], eirp_dbw))
+        return parts[0] if len(parts) == 1 else Links(*map(np.concatenate, zip(*parts, strict=True)))
+
+    def _paths(self, satellite_km, receiver_km):
+        reflection = self.keys.get("reflection", {})
+        if reflection.get("direct", True):
+            yield direct_path(satellite_km, receiver_km)
+        if reflection:
+            yield reflected_path(self.scenario, reflection, satellite_km, receiver_km)
+
+    def _axes(self, steps, own_km, row, satellite):
+        """For each satellite in sight: the axes that it may have, and which of them have an antenna."""
         if self.targets:
             each = [self._antennas(target, steps, own_km, row, satellite) for target in self.targets]
-            axis, exists = (np.concatenate(parts, axis=1) for parts in zip(*each, strict=True))
-            exists = _least(-dot(axis, to_receiver[:, None]), exists, self.pointing.get("worst"))
-            path, axis = exists.nonzero()[0], axis[exists]
-        else:
-            path, axis = slice(None), -unit(position_km)
-
-        sample, to_receiver = sample[path], to_receiver[path]
-        eirp_dbw = self.power_dbw + self.antenna.gain_dbi(axis, to_receiver)
-        eirp_dbw += switching_db(self.keys, self.draws, self.step_s, satellite[path], samples.step[sample])
-        return Links(sample, to_receiver, distance_km[path], eirp_dbw)
+            return [np.concatenate(parts, axis=1) for parts in zip(*each, strict=True)]
+        aim_km = 0.0
+        if self.pointing["type"] == "ground":
+            first = steps - steps % whole_steps(self.scenario, self.pointing.get("dwell"))
+            aim_km = spots_km(self.earth, self.own, self.pointing, self.draws, first[row], satellite)
+        axis = unit(aim_km - own_km[row, satellite, None])
+        return axis, np.ones(axis.shape[:2], dtype=bool)
 
     def _antennas(self, target, steps, own_km, row, satellite):
         """For each path to the receiver: the axis to every satellite of `target`, and which have an antenna."""

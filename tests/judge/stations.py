@@ -18,7 +18,7 @@ class Stations:
         self.east, self.north, self.up = local_axes(self.lat_deg, self.lon_deg)
         self.sin_horizon = -np.sqrt(1 - (RADIUS_KM / (RADIUS_KM + self.height_km)) ** 2)
         self.frequency_hz = units.hertz(scenario["frequency"])
-        self.has_gas = {"none": False, "sm2092": True}[scenario.get("atmosphere", "none")]
+        self.has_gas = has_gas(scenario)
         self.zone = sm2092_gas.zone_of(self.lat_deg)
 
     def __len__(self):
@@ -27,10 +27,17 @@ class Stations:
     def gas_db(self, site, sin_elevation):
         if not self.has_gas:
             return 0.0
-        elevation_deg = np.degrees(np.arcsin(np.clip(sin_elevation, 0, 1)))
-        loss_db = np.empty_like(elevation_deg)
-        for zone in np.unique(self.zone):
-            rows = self.zone[site] == zone
-            altitude_km = self.height_km[site[rows]]
-            loss_db[rows] = sm2092_gas.loss_db(self.frequency_hz, zone, altitude_km, elevation_deg[rows])
-        return loss_db
+        return gas_db(self.frequency_hz, self.zone[site], self.height_km[site], sin_elevation)
+
+
+def has_gas(scenario):
+    return {"none": False, "sm2092": True}[scenario.get("atmosphere", "none")]
+
+
+def gas_db(frequency_hz, zone, height_km, sin_elevation):
+    elevation_deg = np.degrees(np.arcsin(np.clip(sin_elevation, 0, 1)))
+    loss_db = np.empty_like(elevation_deg)
+    for each in np.flatnonzero(np.bincount(zone)):
+        rows = zone == each
+        loss_db[rows] = sm2092_gas.loss_db(frequency_hz, each, height_km[rows], elevation_deg[rows])
+    return loss_db

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .arc import angle_from_arc_deg
-from .clock import step_chunks
+from .clock import step_chunks, whole_steps
 from .constellations import Constellation
 from .vectors import dot, unit
 
@@ -29,27 +29,34 @@ class Tracker:
         self.select = pointing.get("select", "highest")
         self.sin_lowest = np.sin(np.radians(pointing.get("min_elevation", 0)))
         self.avoidance_deg = pointing.get("gso_avoidance", 0)
+        self.handover_steps = whole_steps(scenario, pointing.get("handover"))
+        # Under a large constellation, many chunks of sites in a row need the same positions.
+        self._steps = self._position_km = None
 
     def axis(self, step, site):
         """A unit vector for each row; NaN while no satellite qualifies."""
-        # The beams of one step share a choice.
-        pairs, pair = np.unique(step * len(self.stations) + site, return_inverse=True)
-        axis = np.empty((len(pairs), 3))
+        # The beams of one step share a choice, and so do the steps from one handover to the next.
+        chosen_at = step - step % self.handover_steps
+        pairs, pair = np.unique(chosen_at * len(self.stations) + site, return_inverse=True)
+        taken = np.empty(len(pairs), dtype=int)
+        take = self._held if self.select == "longest-hold" else self._take
         chunk = max(1, _PAIRS_PER_CHUNK // len(self.constellation))
         for first in range(0, len(pairs), chunk):
             rows = slice(first, first + chunk)
-            axis[rows] = self._aim(*np.divmod(pairs[rows], len(self.stations)))
-        return axis[pair]
+            taken[rows] = take(*np.divmod(pairs[rows], len(self.stations)))
+        satellite = taken[pair]
+        offset_km = self.constellation.position_of_km(step, satellite) - self.stations.position_km[site]
+        aimed = satellite >= 0
+        if self.handover_steps > 1:
+            aimed &= self._sky(offset_km[:, None], site).qualifies[:, 0]
+        return np.where(aimed[:, None], unit(offset_km), np.nan)
 
-    def _aim(self, step, site):
+    def _take(self, step, site):
         steps, row = np.unique(step, return_inverse=True)
-        offset_km = self.constellation.position_km(steps)[row] - self.stations.position_km[site, None]
-        if self.select == "longest-hold":
-            satellite = self._held(step, site)
-        else:
-            satellite = self._choose(self._sky(offset_km, site), step, site)
-        axis = unit(offset_km[np.arange(len(step)), satellite])
-        return np.where(satellite[:, None] < 0, np.nan, axis)
+        if not np.array_equal(steps, self._steps):
+            self._steps, self._position_km = steps, self.constellation.position_km(steps)
+        offset_km = self._position_km[row] - self.stations.position_km[site, None]
+        return self._choose(self._sky(offset_km, site), step, site)
 
     def _sky(self, offset_km, site):
         distance_km = np.sqrt(dot(offset_km, offset_km))
