@@ -2,7 +2,7 @@
 
 import math
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from copy import deepcopy
 from dataclasses import dataclass, replace
@@ -82,7 +82,12 @@ def locate(source: str | os.PathLike[str]) -> Path:
     )
 
 
-def load(source: str | os.PathLike[str], overrides: Mapping[str, object] | None = None) -> Loaded:
+def load(
+    source: str | os.PathLike[str],
+    overrides: Mapping[str, object] | None = None,
+    inspect: Callable[[Loaded], None] = lambda _: None,
+) -> Loaded:
+    """`inspect` may refuse a case before the next is read."""
     path = locate(source)
     inputs = Inputs(path.parent)
     document = read_yaml(inputs.read(path.name), str(source))
@@ -91,9 +96,10 @@ def load(source: str | os.PathLike[str], overrides: Mapping[str, object] | None 
             (), "a scenario is a mapping that begins `format: 1`; `quietband init` writes one"
         )
     name = path.stem if path.suffix.lower() in (".yaml", ".yml") else path.name
-    cases = {
-        case: _checked(name, each, deepcopy(inputs)) for case, each in split_cases(document, overrides or {})
-    }
+    cases = {}
+    for case, each in split_cases(document, overrides or {}):
+        cases[case] = _checked(name, each, deepcopy(inputs))
+        inspect(cases[case])
     first = next(iter(cases.values()))
     return replace(first, cases=cases) if len(cases) > 1 else first
 

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from results.files import check_output
 from scenarios import loader
-from scenarios.loader import Loaded, Scenario
-from simulator.review import review
+from scenarios.loader import Loaded
+from simulator.review import Reviewer
 
 if TYPE_CHECKING:
     import xarray
@@ -19,12 +19,7 @@ def load(source: str | os.PathLike[str], overrides: Mapping[str, object] | None 
 
     `overrides` works as `--set` does: `{"emitters.links.power": "-20 dBW"}`. Raises ScenarioError.
     """
-    scenario = loader.load(source, overrides)
-    for case in scenario.cases.values() or [scenario]:
-        if isinstance(case, Scenario):
-            with case.blame():
-                case.inputs.cautions += review(case.study)
-    return scenario
+    return loader.load(source, overrides, Reviewer())
 
 
 def run(

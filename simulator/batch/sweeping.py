@@ -10,9 +10,9 @@ from itertools import product
 from results.sweeps import Axis
 from scenarios.document import read_yaml, write_value
 from scenarios.errors import ScenarioError
-from scenarios.loader import Loaded
+from scenarios.loader import Loaded, load
 from scenarios.units import NUMBER
-from simulator.api import load
+from simulator.review import Reviewer
 
 MOST_POINTS = 2000
 
@@ -61,7 +61,8 @@ def load_points(
     keys = [axis.key for axis in axes]
     for key in set(keys) & overrides.keys():
         raise ScenarioError(f"--over {key}: another option sets this key too; remove one of them")
+    reviewer = Reviewer()
     return [
-        load(source, {**overrides, **dict(zip(keys, values, strict=True))})
+        load(source, {**overrides, **dict(zip(keys, values, strict=True))}, reviewer)
         for values in product(*(axis.values for axis in axes))
     ]

@@ -136,7 +136,7 @@ def _perform(work: "Work", output: Path | None, force: bool, threads: int | None
     for caution in work.cautions:
         complain("warning", caution)
     if work.dynamic:
-        _mention_compiling()
+        mention_compiling()
     former = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         with progress_bar() as progress:
@@ -159,7 +159,7 @@ def _perform(work: "Work", output: Path | None, force: bool, threads: int | None
     _print(result, output, as_json)
 
 
-def _mention_compiling() -> None:
+def mention_compiling() -> None:
     from simulator.engine.jit import cache_folder, is_cold
 
     if is_cold():

@@ -2,17 +2,43 @@
 
 from collections.abc import Iterator
 
+from results.criteria import frequency_text
 from scenarios.errors import Problem, dotted
+from scenarios.loader import Loaded, Scenario
 from scenarios.schema.scenario import DynamicStudy
 from simulator.propagation import obstacles
 from simulator.propagation.atmosphere import atmosphere_of
+from simulator.review import limits, places, steps
+
+
+class Reviewer:
+    """Reviews each case or point of one command as it is loaded, and what they come to together."""
+
+    def __init__(self) -> None:
+        self._totals = limits.Totals()
+
+    def __call__(self, scenario: Loaded) -> None:
+        with scenario.blame():
+            if isinstance(scenario, Scenario):
+                self._totals.add(scenario.study)
+                scenario.inputs.cautions += review(scenario.study)
+            else:
+                limits.check_closed_form(scenario.study)
 
 
 def review(study: DynamicStudy) -> list[str]:
     """Raise a Problem for what cannot be run, and return cautions for what might mislead."""
+    limits.check_sizes(study)
     atmosphere_of(study)
     _check_obstacles(study)
-    return [*_criterion(study), *_antennas(study), *_element_sets(study)]
+    return [
+        *_criterion(study),
+        *_limits(study),
+        *_antennas(study),
+        *_element_sets(study),
+        *steps.cautions(study),
+        *places.cautions(study),
+    ]
 
 
 def _check_obstacles(study: DynamicStudy) -> None:
@@ -33,6 +59,17 @@ def _check_obstacles(study: DynamicStudy) -> None:
 def _criterion(study: DynamicStudy) -> Iterator[str]:
     if not study.protection.confirmed:
         yield f"criterion: this band's row of {study.criterion} is unconfirmed; check it against the Recommendation"
+
+
+def _limits(study: DynamicStudy) -> Iterator[str]:
+    for limit in dict.fromkeys(filter(None, map(study.limit_of, study.emitters))):
+        if not limit.confirmed:
+            yield f"limit: this band's row of {limit.name} is unconfirmed; check it against the Resolution"
+        if limit.bandwidth_hz != study.protection.bandwidth_hz:
+            yield (
+                f"limit: {limit.name} is {limit.level_dbw:g} dBW in {frequency_text(limit.bandwidth_hz)}; "
+                f"it is shown at the same density in {frequency_text(study.protection.bandwidth_hz)}"
+            )
 
 
 def _antennas(study: DynamicStudy) -> Iterator[str]:

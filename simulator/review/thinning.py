@@ -1,0 +1,55 @@
+"""A few stations that stand for many."""
+
+import math
+from dataclasses import replace
+from typing import TypeVar
+
+import numpy as np
+
+from scenarios.errors import Problem
+from scenarios.schema.deployments import Areas, Deployment
+from scenarios.schema.deployments.grids import BeamGrid, Grid
+from scenarios.schema.deployments.growth import Growth
+from scenarios.schema.deployments.scattered import CityLinks, Population, Uniform
+from scenarios.schema.ground import OnGround
+from scenarios.schema.sites import SiteList
+
+B = TypeVar("B", bound=OnGround)
+
+_FEWEST_CELLS = 400  # of a grid, so that a polygon still holds some
+
+
+def thinned(block: B, known: Areas, most: int) -> B:
+    """The block with about `most` stations at most, spread as its own are."""
+    key = "sites" if block.sites else "deployment"
+    fewer = _fewer(block.origin, known, most)
+    return block if fewer is block.origin else block.model_copy(update={key: fewer})
+
+
+def _fewer(origin: SiteList | Deployment, known: Areas, most: int) -> SiteList | Deployment:
+    share = most / origin.count(known)
+    if share >= 1:
+        return origin
+    if isinstance(origin, SiteList):
+        if origin.carriers:  # these go by their place in the list
+            return origin
+        kept = np.random.default_rng(0).choice(len(origin.table), most, replace=False)
+        return replace(origin, table=origin.table.take(np.sort(kept)))
+    changes: dict[str, object] = {}
+    if isinstance(origin, Uniform | Population):
+        changes = {"stations": most}
+    elif isinstance(origin, CityLinks):
+        changes = {"links": math.ceil(origin.links * share)}
+    elif isinstance(origin, Growth):
+        changes = {"factor": math.ceil(origin.factor * share), "around": _fewer(origin.around, known, most)}
+    elif isinstance(origin, Grid | BeamGrid):
+        rows, columns = origin._size(origin.shape(known).box)
+        cells = max(rows * columns * share, min(rows * columns, _FEWEST_CELLS))
+        rows = min(math.ceil(math.sqrt(cells * rows / columns)), math.ceil(cells), rows)
+        changes = {"rows": rows, "columns": math.ceil(cells / rows), "spacing_deg": None}
+    fewer = origin.model_copy(update=changes)
+    try:
+        fewer.count(known)
+    except Problem:  # a coarser grid may miss a narrow area
+        return origin
+    return fewer
