@@ -47,7 +47,7 @@ DRAWN = stations(
 )
 TELESCOPE = {"sites": [{"lat": 50, "lon": 7}], "antenna": ISOTROPIC, "pointing": {"type": "sky"}}
 BROOM = {"receivers.sensor.scan": {"type": "push-broom", "beams": 10_000, "max_angle": 40}}
-CARRIER = {"frequency": "31.4 GHz", "bandwidth": "1 MHz", "power": "0 dBW", "spectrum": "rectangular"}
+CARRIER = {"frequency": "31.4 GHz", "bandwidth": "1 MHz", "power": "0 dBW", "spectrum": "flat"}
 
 TOO_LARGE = {
     "trials: trials × steps": {"trials": 10**8, "time.step": "100 ms"},
