@@ -63,5 +63,16 @@ def may_be_seen(cone: Floats, positions_km: Floats, earth_radius_km: float) -> N
     middle = positions_km[len(radius_km) // 2] / radius_km[len(radius_km) // 2]
     wander = np.arccos(np.clip((np.einsum("lc,c->l", positions_km, middle) / radius_km).min(), -1, 1))
     reach = wander + np.arccos(min(earth_radius_km / radius_km.max(), 1))
-    away = np.arccos(np.clip(np.einsum("bc,c->b", cone[:, :3], middle), -1, 1))
-    return np.flatnonzero(away <= reach + np.arctan2(cone[:, 4], cone[:, 3]) + 1e-6)
+    if reach > np.pi / 2:
+        return np.arange(len(cone))
+    # Within the sum of the two angles, by its cosine.
+    return np.flatnonzero(cone @ np.array([*middle, -np.cos(reach), np.sin(reach)]) >= -1e-6)
+
+
+def balls(position_km: Floats) -> Floats:
+    """For each block, the centre and radius of a ball round its stations."""
+    position_km = into_blocks(position_km, float)
+    centre_km = (position_km.min(axis=-1) + position_km.max(axis=-1)) / 2
+    return np.column_stack(
+        [centre_km, np.linalg.norm(position_km - centre_km[..., None], axis=1).max(axis=-1) + 0.01]
+    )

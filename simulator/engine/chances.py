@@ -1,19 +1,22 @@
-"""What is drawn anew for each link from the ground: the user that an array steers to, and clutter and wall losses."""
+"""What is drawn anew for each link from the ground: whether it is on, the user that it serves, and its losses."""
 
 import math
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from antennas.patterns.arrays import Array
 from scenarios.schema import pointing
 from scenarios.schema.emitters import GroundGroup
 from simulator.engine import lanes
+from simulator.engine.blocks import into_blocks
 from simulator.engine.draws import Draws
+from simulator.engine.ephemeris import Steps
 from simulator.engine.jit import inlined
 from simulator.engine.lane_math import angle_of, sin_pi
-from simulator.engine.lanes import Lanes, larger, look_up, smaller
+from simulator.engine.lanes import WIDTH, Lanes, larger, load, look_up, smaller
 from simulator.engine.shaped import panel_of
 from simulator.engine.tables import Singles
 from simulator.engine.vectors import Triple, dot
@@ -39,17 +42,18 @@ class Steering(NamedTuple):
 
 
 class Chances(NamedTuple):
-    key: np.uint64
+    seeds: NDArray[np.uint64]  # [block, for its links then its activity, lane]; empty if nothing is drawn
+    activity: float
     steering: Steering
     clutter: Singles  # [elevation, quantile], flat: the share that gets through; empty for none
     entry: Singles
 
 
 _UNSTEERED = Steering(_NO_TABLE, *[0.0] * 9)
-NO_CHANCES = Chances(np.uint64(0), _UNSTEERED, _NO_TABLE, _NO_TABLE)
+NO_CHANCES = Chances(np.empty((0, 2, WIDTH), np.uint64), 1.0, _UNSTEERED, _NO_TABLE, _NO_TABLE)
 
 
-def chances_of(group: GroundGroup, frequency_hz: float, draws: Draws) -> Chances:
+def chances_of(group: GroundGroup, ids: Steps, frequency_hz: float, draws: Draws) -> Chances:
     rule, array, steering = group.pointing, group.antenna.model, _UNSTEERED
     if isinstance(array, Array):
         layout = array.rows, array.columns, array.row_spacing, array.column_spacing, array.correlation
@@ -57,8 +61,13 @@ def chances_of(group: GroundGroup, frequency_hz: float, draws: Draws) -> Chances
         if isinstance(rule, pointing.Users):
             users = rule.sector_deg / 180, rule.min_distance_km**2, rule.max_distance_km**2, rule.drop_km
         steering = Steering(_scale_table(array), *map(float, layout + users))
+    elif not (group.clutter or group.building or group.activity < 1):
+        return NO_CHANCES
     return Chances(
-        draws.key("links"),
+        into_blocks(
+            np.column_stack([draws.seeds(purpose, ids) for purpose in ("links", "activity")]), np.uint64
+        ),
+        group.activity,
         steering,
         _loss_table(frequency_hz, "") if group.clutter else _NO_TABLE,
         _loss_table(frequency_hz, group.building) if group.building else _NO_TABLE,
@@ -83,14 +92,15 @@ def _loss_table(frequency_hz: float, building: str) -> Singles:
 
 
 @inlined
-def any_chances(chances: Chances) -> bool:
-    return len(chances.steering.scale) + len(chances.clutter) + len(chances.entry) > 0
+def is_active(chances: Chances, block: int, step: int) -> Lanes:
+    high, _ = lanes.hashed(load(chances.seeds, block, 1), step)
+    return high >> 2 < np.int32(chances.activity * 2**30)
 
 
 @inlined
-def by_chance(chances: Chances, emitters: Lanes, step: int, toward: Triple, aim: Triple, up: Triple) -> Lanes:
+def by_chance(chances: Chances, block: int, step: int, toward: Triple, aim: Triple, up: Triple) -> Lanes:
     """The factor on each link's power. One hash gives all four of its draws."""
-    high, low = lanes.hashed(chances.key, emitters, step)
+    high, low = lanes.hashed(load(chances.seeds, block, 0), step)
     factor = lanes.spread(np.float32(1))
     if len(chances.steering.scale):
         across, along = (

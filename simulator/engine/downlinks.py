@@ -7,12 +7,13 @@ import numpy as np
 from orbits.earth import Floats
 from simulator.engine import kernel, lanes
 from simulator.engine.ephemeris import Steps
+from simulator.engine.gains import Gain
 from simulator.engine.jit import compiled, inlined
-from simulator.engine.kernel import BLEND, GAIN_CELL, GAS_CELL, TILE_BLOCKS, Arrivals, Receiver, Sums
+from simulator.engine.kernel import BLEND, GAS_CELL, OFF_AXIS, TILE_BLOCKS, Arrivals, Receiver, Sums
 from simulator.engine.lanes import load, store, where
 from simulator.engine.looks import Looks
 from simulator.engine.stations import GAS_BLEND, HORIZON
-from simulator.engine.tables import NO_GAS, Gas, Ints, Singles, gain_cell, gas_cell
+from simulator.engine.tables import NO_GAS, Gas, Ints, Singles, gas_cell
 from simulator.engine.vectors import Triple, dot, load_lanes, minus, squared, take, times
 
 
@@ -25,7 +26,7 @@ class Downlinks(NamedTuple):
     aim: Singles  # [block, 3, lane]
     weight: Singles  # [block, 1, lane]; negative in a spare lane
     ids: Steps  # [block · lane]
-    gain: Singles
+    gain: Gain
 
 
 class Skies(NamedTuple):
@@ -79,7 +80,7 @@ def _trace(
 
         arrivals.block[at] = block
         kernel.note_link(arrivals, at, travel, where(visible, weight * per_km * per_km, 0.0))
-        store(arrivals.cells, at, GAIN_CELL, gain_cell(squared(minus(travel, load_lanes(down.aim, block)))))
+        store(arrivals.link, at, OFF_AXIS, squared(minus(travel, load_lanes(down.aim, block))))
         store(arrivals.cells, at, GAS_CELL, gas_cell(skies.gas, sine) + skies.gas_row[site])
         store(arrivals.link, at, BLEND, lanes.spread(np.float32(ground[GAS_BLEND])))
         in_sight += seen

@@ -29,6 +29,13 @@ class Draws:
     def generator(self, purpose: str) -> np.random.Generator:
         return np.random.Generator(np.random.PCG64(int(self.key(purpose))))
 
+    def seeds(self, purpose: str, emitters: NDArray[np.intp]) -> NDArray[np.uint64]:
+        """The part of each emitter's hash that is the same at every step."""
+        mixed = self.key(purpose) + _GOLDEN * (emitters + 1).astype(np.uint64)
+        for shift, factor in MIXING:
+            mixed = (mixed ^ mixed >> np.uint64(shift)) * np.uint64(factor)
+        return mixed
+
     def for_each(self, purpose: str, emitters: NDArray[np.intp]) -> NDArray[np.float64]:
         """`uniform` at step 0, for each of these emitters."""
         out = np.empty(len(emitters))

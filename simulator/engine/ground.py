@@ -7,21 +7,25 @@ import numpy as np
 
 from antennas.patterns.base import Pattern, RoundPattern, ShapedPattern
 from orbits.earth import Earth, Floats
+from orbits.fleet import Fleet
 from simulator.engine import blocks
 from simulator.engine.beams import Beams, frames_at_once, moving_aims
 from simulator.engine.chances import NO_CHANCES, Chances
-from simulator.engine.downlinks import Skies
 from simulator.engine.ephemeris import Steps
+from simulator.engine.gains import GAIN_CELLS, NO_GAIN, Gain, gain_of, joined
+from simulator.engine.glide import knot_steps, sum_gliding
 from simulator.engine.jit import compiled
 from simulator.engine.kernel import FULL_SCALE, Receiver, Sums, new_arrivals
 from simulator.engine.lanes import WIDTH, aligned
 from simulator.engine.looks import Looks
 from simulator.engine.nearby import batches
 from simulator.engine.schedule import Schedule, share_sent
+from simulator.engine.sensors import OrbitingSensor
 from simulator.engine.shaped import ROUND, shape_table
 from simulator.engine.stations import HORIZON, Stations
-from simulator.engine.tables import GAIN_CELLS, Singles, gain_table
-from simulator.engine.uplinks import Uplinks, sum_uplinks
+from simulator.engine.tables import Singles
+from simulator.engine.terminals import Terminals
+from simulator.engine.uplinks import BY_LANE, Uplinks, sum_uplinks
 from simulator.engine.windows import ellipsoid_slack_rad
 
 # With fewer blocks than this, the kernel's own test is cheaper than choosing among them first.
@@ -43,7 +47,7 @@ class GroundArrays:
         sites, shape, gain, gain_row = (
             stations.sites,
             ROUND,
-            np.empty(0, np.float32),
+            NO_GAIN,
             np.zeros(len(stations), int),
         )
         peak_dbi: Any
@@ -67,6 +71,7 @@ class GroundArrays:
             ground=ground,
             rows=blocks.into_blocks(np.column_stack([stations.gas_row, gain_row * GAIN_CELLS]), np.int32),
             cone=blocks.cones(stations.up, allowance_rad),
+            ball=blocks.balls(stations.position_km),
             ids=blocks.into_blocks(stations.ids, np.int64).ravel(),
             gain=gain,
             shape=shape,
@@ -77,7 +82,7 @@ class GroundArrays:
         return cls(stations, uplinks, float(sites.power_dbw.max()), full_scale_dbw)
 
 
-def _round_tables(pattern: Any, gain_dbi: Floats) -> tuple[Singles, Steps, Floats]:
+def _round_tables(pattern: Any, gain_dbi: Floats) -> tuple[Gain, Steps, Floats]:
     """A table for each gain among the stations, then each station's row and peak. NaN is the pattern's own."""
     if len(np.unique(gain_dbi)) > _MOST_EXACT_GAINS:
         gain_dbi = np.round(gain_dbi, 1)
@@ -85,8 +90,8 @@ def _round_tables(pattern: Any, gain_dbi: Floats) -> tuple[Singles, Steps, Float
     sized: list[RoundPattern] = [
         pattern if np.isnan(g) else replace(pattern, gain_dbi=float(g)) for g in gains_dbi
     ]
-    tables, peaks_dbi = zip(*map(gain_table, sized), strict=True)
-    return np.concatenate(tables), row, np.array(peaks_dbi)[row]
+    tables, peaks_dbi = zip(*map(gain_of, sized), strict=True)
+    return joined(tables), row, np.array(peaks_dbi)[row]
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,7 +111,9 @@ class GroundSource:
     def strongest_dbw(self) -> float:
         return self.arrays.strongest_dbw
 
-    def sum_into(self, looks: Looks, skies: Skies, receiver: Receiver, sums: Sums) -> int:
+    def sum_into(
+        self, looks: Looks, platform: OrbitingSensor | Terminals, receiver: Receiver, sums: Sums
+    ) -> int:
         """Returns how many links were in sight."""
         up, near = (
             self.arrays.uplinks._replace(chances=self.chances),
@@ -118,7 +125,8 @@ class GroundSource:
                 return 0
             up = _only(up, near)
         if not (self.beams or self.schedule.varies):
-            return sum_uplinks(looks, up, receiver, new_arrivals(), sums)
+            assert isinstance(platform, OrbitingSensor)
+            return self._sum_still(looks, up, platform.fleet, receiver, sums)
 
         chosen = np.minimum((near[:, None] * WIDTH + np.arange(WIDTH)).ravel(), self.count - 1)
         links, arrivals, batch = 0, new_arrivals(), frames_at_once(self.beams, len(chosen))
@@ -141,10 +149,30 @@ class GroundSource:
             links += sum_uplinks(part, now, receiver, arrivals, sums.part(*samples))
         return links
 
+    def _sum_still(self, looks: Looks, up: Uplinks, sensor: Fleet, receiver: Receiver, sums: Sums) -> int:
+        steps = knot_steps(self.arrays.uplinks, sensor, self.step_s)
+        if len(self.chances.seeds) or not steps:
+            return sum_uplinks(looks, up, receiver, new_arrivals(), sums)
+        if len(sums.largest) or len(
+            sums.each
+        ):  # the totals must not depend on whether details were asked for
+            sum_uplinks(looks, up, receiver, new_arrivals(), sums._replace(total=sums.total.copy()))
+        return sum_gliding(
+            looks,
+            up,
+            receiver,
+            sensor,
+            self.step_s,
+            steps,
+            Sums.zeros(0, with_largest=False)._replace(total=sums.total),
+        )
+
 
 def _only(up: Uplinks, near: Steps) -> Uplinks:
-    by_block = ("position_km", "aim", "weight", "ground", "rows", "cone")
+    by_block = (*BY_LANE, "cone", "ball")
     ids = up.ids.reshape(-1, WIDTH)[near].ravel()
+    if len(up.chances.seeds):
+        up = up._replace(chances=up.chances._replace(seeds=blocks.select(up.chances.seeds, near)))
     return up._replace(ids=ids, **{name: blocks.select(getattr(up, name), near) for name in by_block})
 
 

@@ -12,10 +12,11 @@ import numpy as np
 from orbits.earth import Floats
 from simulator.engine import lanes
 from simulator.engine.ephemeris import Steps
+from simulator.engine.gains import Gain, gain_at, gain_or_silence
 from simulator.engine.jit import inlined
 from simulator.engine.lanes import WIDTH, Lanes, aligned, load, look_up, store, where
 from simulator.engine.looks import Looks
-from simulator.engine.tables import Gas, Ints, Singles, gain_cell
+from simulator.engine.tables import Gas, Ints, Singles
 from simulator.engine.vectors import Triple, dot, load_lanes, plus, squared, take
 
 # The strongest emitter's weight. It leaves room below for both gains, the gas and the distance.
@@ -25,12 +26,13 @@ FULL_SCALE = 1e30
 TILE_BLOCKS = 20
 
 # Rows of Arrivals.link and Arrivals.cells.
-WEIGHT, BLEND, _SCRATCH = 3, 4, 5
-GAS_CELL, GAIN_CELL = 0, 1
+WEIGHT, BLEND, OFF_AXIS, _SCRATCH = 3, 4, 5, 6
+GAS_CELL, GAIN_ROW = 0, 1
 
 
 class Receiver(NamedTuple):
-    gain: Singles
+    gain: Gain
+    width_rad: float  # at half power
     fan_cos: float
     fan_sin: float  # 0 unless the beams are a composite
 
@@ -61,12 +63,10 @@ class Sums(NamedTuple):
         return Sums(*(column[start:stop] for column in self))  # type: ignore[arg-type]
 
 
-def new_arrivals() -> Arrivals:
-    return Arrivals(
-        np.empty(TILE_BLOCKS, np.int32),
-        aligned((TILE_BLOCKS, 6, WIDTH)),
-        aligned((TILE_BLOCKS, 2, WIDTH), np.int32),
-    )
+def new_arrivals(blocks: int = TILE_BLOCKS) -> Arrivals:
+    cells = aligned((blocks, 2, WIDTH), np.int32)
+    cells[:] = 0
+    return Arrivals(np.empty(blocks, np.int32), aligned((blocks, 7, WIDTH)), cells)
 
 
 @inlined
@@ -78,12 +78,14 @@ def note_link(arrivals: Arrivals, at: int, travel: Triple, weight: Lanes) -> Non
 
 
 @inlined
-def attenuate(gain: Singles, gas: Gas, blocks: int, arrivals: Arrivals) -> None:
+def attenuate(gain: Gain, gas: Gas, blocks: int, arrivals: Arrivals) -> None:
     """Apply the emitter's round pattern, if it has one, and the gas."""
     for at in range(blocks):
         weight = load(arrivals.link, at, WEIGHT)
-        if len(gain):
-            weight = weight * look_up(gain, load(arrivals.cells, at, GAIN_CELL))
+        if len(gain.table):
+            weight = weight * gain_or_silence(
+                gain, load(arrivals.link, at, OFF_AXIS), load(arrivals.cells, at, GAIN_ROW)
+            )
         if gas.shift:
             cell = load(arrivals.cells, at, GAS_CELL)
             share = look_up(gas.share, cell)
@@ -126,11 +128,13 @@ def _itemise(terms: Singles, ids: Steps, sample: int, sums: Sums) -> None:
 
 @inlined
 def _received(beam: Triple, axes: Singles, receiver: Receiver, links: Singles, at: int) -> Lanes:
-    travel = load_lanes(links, at)
-    chord_squared = (
-        _fan_chord_squared(travel, axes, receiver) if receiver.fan_sin else squared(plus(travel, beam))
-    )
-    return look_up(receiver.gain, gain_cell(chord_squared)) * load(links, at, WEIGHT)
+    return gain_toward(load_lanes(links, at), beam, axes, receiver) * load(links, at, WEIGHT)
+
+
+@inlined
+def gain_toward(travel: Triple, beam: Triple, axes: Singles, receiver: Receiver) -> Lanes:
+    square = _fan_chord_squared(travel, axes, receiver) if receiver.fan_sin else squared(plus(travel, beam))
+    return gain_at(receiver.gain, square, 0)
 
 
 @inlined

@@ -229,8 +229,24 @@ widen = _unary(_FLOATS, _DOUBLES, lambda builder, x: builder.fpext(x, _vector(ir
 as_float = _unary(_INTS, _FLOATS, lambda builder, x: builder.sitofp(x, _vector(ir.FloatType())))
 as_int = _unary(_FLOATS, _INTS, lambda builder, x: builder.fptosi(x, _vector(_I32)))
 nearest = _unary(_FLOATS, _FLOATS, lambda builder, x: _call(builder, f"llvm.rint.v{WIDTH}f32", x.type, x))
+flags = _unary(
+    _MASK, types.int64, lambda builder, x: builder.zext(builder.bitcast(x, ir.IntType(WIDTH)), ir.IntType(64))
+)
 count = _unary(_MASK, types.int64, _count)
 total = _unary(_DOUBLES, types.float64, _total)
+
+
+@_primitive
+def rough_inverse_sqrt(typing: Any, value: Any) -> Any:
+    """Good to 6e-5 at least: the processor's own estimate, where it has one so fine."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        x = args[0]
+        if "+avx512f" not in context.codegen().magic_tuple()[2]:
+            return _inverse_sqrt(builder, x)
+        return _call(builder, "llvm.x86.avx512.rsqrt14.ps.512", x.type, x, x, ir.IntType(16)(-1))
+
+    return _FLOATS(value), emit
 
 
 @_primitive
@@ -243,20 +259,19 @@ def spread(typing: Any, value: Any) -> Any:
 
 
 @_primitive
-def hashed(typing: Any, key: Any, emitters: Any, step: Any) -> Any:
-    """The hash behind `draws.uniform`, for each lane's emitter: its high 32 bits, and its low."""
-    words = _LanesType(types.uint64)
+def hashed(typing: Any, seeds: Any, step: Any) -> Any:
+    """The hash behind `draws.uniform`, from each lane's `draws.seeds`: its high 32 bits, and its low."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         def each(number: int) -> Any:
             return _vector(ir.IntType(64))([number] * WIDTH)
 
-        mixed = _spread(context, builder, args[0], key, words)
-        for count in (args[1], _spread(context, builder, args[2], step, words)):
-            mixed = builder.add(mixed, builder.mul(each(GOLDEN), builder.add(count, each(1))))
-            for shift, factor in MIXING:
-                mixed = builder.mul(builder.xor(mixed, builder.lshr(mixed, each(shift))), each(factor))
+        word = args[1].type
+        stride = builder.mul(word(GOLDEN), builder.add(args[1], word(1)))
+        mixed = builder.add(args[0], _spread(context, builder, stride, step, _LanesType(step)))
+        for shift, factor in MIXING:
+            mixed = builder.mul(builder.xor(mixed, builder.lshr(mixed, each(shift))), each(factor))
         halves = [builder.trunc(half, _vector(_I32)) for half in (builder.lshr(mixed, each(32)), mixed)]
         return context.make_tuple(builder, signature.return_type, halves)
 
-    return containers.UniTuple(_INTS, 2)(key, emitters, step), emit
+    return containers.UniTuple(_INTS, 2)(seeds, step), emit

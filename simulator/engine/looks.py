@@ -59,6 +59,8 @@ class _Motion(NamedTuple):
     turn_per_step_rad: float
     phase_rad: float
     composite: bool
+    steps_per_rad: float  # the fewest in which a footprint can move so far; 0 if that has no bound
+    next_step: Steps  # [slot, then its beams]: the first at which it may be in an area
 
 
 def _area_limits(areas: Sequence[Scope], earth: Earth) -> Floats:
@@ -94,7 +96,13 @@ def _prepared(areas: tuple[Scope, ...], earth: Earth) -> tuple[Floats, Outlines]
 
 
 def sensor_looks(
-    ephemeris: Ephemeris, steps: range, step_s: float, scan: Scan, earth: Earth, areas: Sequence[Scope]
+    ephemeris: Ephemeris,
+    steps: range,
+    step_s: float,
+    scan: Scan,
+    earth: Earth,
+    areas: Sequence[Scope],
+    fastest_rad_s: float,
 ) -> Looks:
     limits, outlines = _prepared(tuple(areas), earth)
     most_looks = len(ephemeris.cells) * ephemeris.cell_steps
@@ -117,6 +125,8 @@ def sensor_looks(
         float(scan.rate_rad_s * step_s),
         float(scan.phase_rad),
         scan.fan_deg > 0,
+        0.0 if np.isnan(limits[:, 0]).any() else 1 / (fastest_rad_s * step_s),
+        np.zeros((len(scan.beams), 1 + scan.beams.shape[1]), np.int64),
     )
     return out.part(
         0, _scan(ephemeris, steps.start, steps.stop, motion, earth.stretch, limits, outlines, out)
@@ -143,7 +153,7 @@ def _scan(
                 if motion.slots > 1
                 else 0
             )
-            if slot >= len(motion.beams):
+            if slot >= len(motion.beams) or step < motion.next_step[slot, 0]:
                 continue
             weights = weights_at((step - first_step) / ephemeris.cell_steps)
             position = interpolate(ephemeris.knots, knot, 0, POSITION, weights)
@@ -156,12 +166,21 @@ def _scan(
                 x, y = plus(times(x, cos), times(y, sin)), plus(times(x, -sin), times(y, cos))
 
             first_sample, always = samples, _scopes_holding(position, limits)
+            next_step, soonest = motion.next_step[slot], stop
             for b in range(motion.beams.shape[1]):
+                if step < next_step[1 + b]:
+                    soonest = min(soonest, next_step[1 + b])
+                    continue
                 local = take(motion.beams[slot, b])
                 beam = plus(plus(times(x, local[0]), times(y, local[1])), times(z, local[2]))
                 range_km = _range_to_ground_km(position, beam, stretch)
                 footprint = plus(position, times(beam, range_km))
                 areas = always | (_areas_holding(footprint, stretch, limits, outlines) if range_km > 0 else 0)
+                if not areas and motion.steps_per_rad:
+                    next_step[1 + b] = step + int(
+                        _least_distance_rad(footprint, stretch, limits) * motion.steps_per_rad
+                    )
+                soonest = min(soonest, next_step[1 + b])
                 if areas and motion.composite and samples > first_sample:
                     out.areas[first_sample] |= areas
                 elif areas:
@@ -171,6 +190,7 @@ def _scan(
                     out.areas[samples] = areas
                     samples += 1
 
+            next_step[0] = soonest
             if samples > first_sample:
                 out.step[looks] = step
                 put(out.position_km[looks], position)
@@ -199,6 +219,22 @@ def _scopes_holding(position: Triple, limits: Floats) -> int:
             sine = dot(unit(minus(position, take(limits[a, 3:]))), take(limits[a, 6:]))
             found |= int(not sine < limits[a, 9]) << a
     return found
+
+
+@inlined
+def _least_distance_rad(footprint: Triple, stretch: float, limits: Floats) -> float:
+    """No area's box is nearer: a sine changes no faster than its angle."""
+    up, least = unit((footprint[0], footprint[1], footprint[2] * stretch**2)), 2.0
+    for a in range(len(limits)):
+        distance, cosine = max(limits[a, 0] - up[2], up[2] - limits[a, 1], 0.0), limits[a, 5]
+        if cosine >= -1:  # to the plane of the nearer meridian
+            along, aside = (
+                up[0] * limits[a, 2] + up[1] * limits[a, 3],
+                abs(up[1] * limits[a, 2] - up[0] * limits[a, 3]),
+            )
+            distance = max(distance, aside * cosine - along * math.sqrt(1 - cosine**2))
+        least = min(least, distance)
+    return least
 
 
 @inlined

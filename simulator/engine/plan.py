@@ -23,6 +23,7 @@ from simulator.engine.chances import chances_of
 from simulator.engine.crosslinks import Crosslinks, Nadir
 from simulator.engine.doppler import WorstFrequency
 from simulator.engine.draws import Draws
+from simulator.engine.gains import Gain, gain_of, width_rad
 from simulator.engine.ground import GroundArrays, GroundSource
 from simulator.engine.kernel import FULL_SCALE, Receiver, Sums
 from simulator.engine.looks import Looks
@@ -32,7 +33,6 @@ from simulator.engine.sensors import OrbitingSensor
 from simulator.engine.space import SpaceSource
 from simulator.engine.spots import Spots
 from simulator.engine.stations import Stations
-from simulator.engine.tables import Singles, gain_table
 from simulator.engine.telescopes import Telescope
 from simulator.engine.terminals import Terminals
 from simulator.engine.trials import fleet_for, start_of_s
@@ -60,12 +60,12 @@ class Victim:
         if len(looks.step) and isinstance(platform, Telescope):
             for moment in platform.moments(looks):
                 part = Sums.zeros(len(moment.areas), with_largest=False)
-                links += source.sum_into(moment, platform.skies, self.receiver, part)
+                links += source.sum_into(moment, platform, self.receiver, part)
                 sums.total[:] += (
                     part.total.reshape(len(moment.step), -1).sum(axis=0) / platform.integration_steps
                 )
         elif len(looks.step):
-            links = source.sum_into(looks, platform.skies, self.receiver, sums)
+            links = source.sum_into(looks, platform, self.receiver, sums)
         for column in (sums.total, sums.largest, sums.each):
             column *= self.scale * 10 ** (source.full_scale_dbw / 10) / FULL_SCALE
         return sums._replace(each=sums.each.reshape(len(looks.areas), emitters * with_each)), links
@@ -92,9 +92,9 @@ class Trial:
     worst_frequency: WorstFrequency | None
 
 
-def _table_of(antenna: Antenna) -> tuple[Singles, float]:
+def _table_of(antenna: Antenna) -> tuple[Gain, float]:
     assert isinstance(antenna.model, RoundPattern)
-    return gain_table(antenna.model)
+    return gain_of(antenna.model)
 
 
 class Plan:
@@ -170,7 +170,7 @@ class Plan:
                 beams = beams_of(block.pointing, stations, fleets, draws, study.time)
                 platform = Terminals(stations, beams, *view, study.time.step_s)
         gain, peak_dbi = _table_of(block.antenna)
-        receiver = Receiver(gain, math.cos(fan_rad), math.sin(fan_rad))
+        receiver = Receiver(gain, width_rad(gain), math.cos(fan_rad), math.sin(fan_rad))
         return Victim(platform, receiver, self._collecting_factor(peak_dbi) * 10 ** (-block.loss_db / 10))
 
     def _collecting_factor(self, peak_dbi: float) -> float:
@@ -199,9 +199,11 @@ class Plan:
         return GroundSource(
             arrays,
             beams_of(group.pointing, stations, fleets, draws, study.time),
-            schedule_of(group, draws, study.time.step_s, start_of_s(study, draws.trial), lon_deg),
+            schedule_of(group, draws, study.time.step_s, start_of_s(study, draws.trial), lon_deg)._replace(
+                activity=1.0
+            ),
             arrays.full_scale_dbw - group.steady_loss_db,
-            chances_of(group, study.frequency_hz, draws),
+            chances_of(group, stations.ids, study.frequency_hz, draws),
             study.time.step_s,
         )
 

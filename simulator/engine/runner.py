@@ -21,7 +21,7 @@ A = TypeVar("A")
 B = TypeVar("B")
 
 # A job is big enough to hide the interpreter's share, and small enough to keep memory flat and Ctrl-C prompt.
-_MOST_SAMPLES = 1 << 17
+_LEAST_SAMPLES, _MOST_SAMPLES = 1 << 10, 1 << 17
 _MOST_LINKS = 1 << 26
 _MOST_KEPT_LINKS = 1 << 19
 
@@ -58,7 +58,9 @@ def jobs(plan: Plan, span: range, done: int = 0, *, with_each: bool = False) -> 
             continue
         trial = plan.trial(number)
         most_links = _MOST_KEPT_LINKS if with_each or trial.worst_frequency else _MOST_LINKS
-        most_samples = min(_MOST_SAMPLES, most_links // sum(source.count for source in trial.sources))
+        most_samples = most_links // sum(source.count for source in trial.sources)
+        # Most of a huge group is out of sight, and finding the rest must not outweigh their sum.
+        most_samples = min(_MOST_SAMPLES, max(most_samples, _LEAST_SAMPLES * (most_links == _MOST_LINKS)))
         for receiver, victim in enumerate(trial.victims):
             left, done = within[done:], max(done - len(within), 0)
             for piece in victim.platform.pieces(left, most_samples) if left else ():

@@ -73,7 +73,10 @@ class OrbitingSensor:
 
     def looks(self, piece: Piece) -> Looks:
         states = ephemeris.tabulate(self.fleet, piece.cells, self.step_s, with_velocity=True)
-        return sensor_looks(states, piece.steps, self.step_s, self.scan, self.earth, self.areas)
+        fastest_rad_s = windows.fastest_footprint_rad_s(self.fleet, self.scan, self.earth)
+        return sensor_looks(
+            states, piece.steps, self.step_s, self.scan, self.earth, self.areas, fastest_rad_s
+        )
 
     def why_unseen(self, area: int) -> str:
         """The likely reason, should this area have no samples."""

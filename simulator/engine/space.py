@@ -10,6 +10,7 @@ from orbits.fleet import Fleet
 from simulator.engine.crosslinks import SAME_SPACECRAFT_KM, Crosslinks, Flags, Nadir, Targets, in_sight
 from simulator.engine.downlinks import IN_ORBIT, Downlinks, Skies, sum_downlinks
 from simulator.engine.ephemeris import Steps, positions_at
+from simulator.engine.gains import Gain
 from simulator.engine.jit import compiled
 from simulator.engine.kernel import FULL_SCALE, Receiver, Sums, new_arrivals
 from simulator.engine.lanes import WIDTH, aligned
@@ -17,8 +18,9 @@ from simulator.engine.looks import Looks
 from simulator.engine.nearby import batches, nearby
 from simulator.engine.reflections import Surface, image_of
 from simulator.engine.schedule import Schedule, share_sent
+from simulator.engine.sensors import OrbitingSensor
 from simulator.engine.spots import Spots
-from simulator.engine.tables import Singles
+from simulator.engine.terminals import Terminals
 from simulator.engine.tracking import NONE
 from simulator.engine.vectors import dot, minus, put_lane, squared, take, times, unit
 
@@ -32,7 +34,7 @@ class SpaceSource:
     follows_receiver: bool  # whether the links depend on where the receiver is
     schedule: Schedule
     surface: Surface
-    gain: Singles
+    gain: Gain
     strongest_dbw: float
     full_scale_dbw: float  # the e.i.r.p. of a weight of FULL_SCALE
     earth: Earth
@@ -41,8 +43,11 @@ class SpaceSource:
     def count(self) -> int:
         return len(self.fleet) * self.pointing.antennas
 
-    def sum_into(self, looks: Looks, skies: Skies, receiver: Receiver, sums: Sums) -> int:
+    def sum_into(
+        self, looks: Looks, platform: OrbitingSensor | Terminals, receiver: Receiver, sums: Sums
+    ) -> int:
         """Returns how many links were in sight."""
+        skies = platform.skies
         begins_frame = np.append(True, np.diff(looks.step) > 0) | self.follows_receiver
         first_look, frames = (
             np.append(np.flatnonzero(begins_frame), len(looks.step)),

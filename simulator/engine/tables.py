@@ -1,7 +1,6 @@
-"""Gains and gas losses as tables that a float32's top bits index.
+"""Tables that a float32's top bits index.
 
 Those bits are the exponent and the start of the mantissa, so the spacing is logarithmic at no cost.
-Each table has its builder here, beside the compiled function that reads it.
 """
 
 from collections.abc import Callable
@@ -11,7 +10,6 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from antennas.patterns import RoundPattern
 from orbits.earth import Floats
 from simulator.engine.jit import inlined
 from simulator.engine.lanes import Lanes, bits, larger, smaller
@@ -24,20 +22,10 @@ def cell_of(value: float, shift: int) -> int:
     return int(np.float32(value).view(np.int32)) >> shift
 
 
-def _middles(first: int, last: int, shift: int) -> Floats:
+def middles(first: int, last: int, shift: int) -> Floats:
     cells = np.arange(first, last + 1, dtype=np.int32)
     return ((cells << shift) + (1 << shift - 1)).astype(np.int32).view(np.float32).astype(float)
 
-
-# Gain is tabulated against the squared chord between two unit vectors. 1 − cos θ would lose a 0.06° beam
-# to rounding. 512 cells an octave hold the angle to 0.05 %, from 0.0001° up.
-_CHORD_SHIFT = 14
-_LEAST_CHORD_SQUARED = 2.0**-38
-_FIRST_CHORD, _LAST_CHORD = cell_of(_LEAST_CHORD_SQUARED, _CHORD_SHIFT), cell_of(8.0, _CHORD_SHIFT)
-GAIN_CELLS = _LAST_CHORD - _FIRST_CHORD + 1
-
-# The aim of an antenna with no target. Its chord to any direction is past 2, where the gain is tabulated as 0.
-SILENT = (8.0, 0.0, 0.0)
 
 # A radar's two cuts reach this together. Much lower would meet float32's denormals, which are far slower.
 _LOWEST_GAIN_DB = -160.0
@@ -46,21 +34,6 @@ _HIGHEST_GAS_LOSS_DB = 300.0
 
 def relative_gain(gain_dbi: Floats) -> Singles:
     return np.asarray(10 ** (np.maximum(gain_dbi - gain_dbi.max(), _LOWEST_GAIN_DB) / 10), np.float32)
-
-
-@lru_cache(maxsize=1024)
-def gain_table(pattern: RoundPattern) -> tuple[Singles, float]:
-    """Linear gain relative to the peak, and the peak in dBi."""
-    chord = np.sqrt(_middles(_FIRST_CHORD, _LAST_CHORD, _CHORD_SHIFT))
-    gain_dbi = pattern.at(np.degrees(2 * np.arcsin(np.minimum(chord / 2, 1))))
-    return relative_gain(gain_dbi) * (chord < 2.1), float(gain_dbi.max())
-
-
-@inlined
-def gain_cell(chord_squared: Lanes) -> Lanes:
-    # Clamping as floats also catches NaN. The mask changes nothing, but shows LLVM that 32-bit indices will do.
-    cell = bits(smaller(larger(chord_squared, _LEAST_CHORD_SQUARED), 8.0)) >> _CHORD_SHIFT
-    return (cell - _FIRST_CHORD) & 0xFFFF
 
 
 # Gas loss goes roughly as 1 / (sin(elevation) + 1/32), so cells of that sum all carry the same relative error.
@@ -106,7 +79,7 @@ def _tabulate_gas(
     worst_db = max(float(loss_db(climate, levels_km[0], np.zeros(1))[0]) for climate in climates)
     shift = 23 - int(np.clip(np.ceil(np.log2(max(worst_db, 1) / 0.02)), 8, 12))
     first, last = cell_of(_SINE_OFFSET, shift), cell_of(1 + _SINE_OFFSET, shift)
-    elevation_deg = np.degrees(np.arcsin(np.minimum(_middles(first, last, shift) - _SINE_OFFSET, 1)))
+    elevation_deg = np.degrees(np.arcsin(np.minimum(middles(first, last, shift) - _SINE_OFFSET, 1)))
     rows = [
         (10 ** (-np.minimum(loss_db(climate, level_km, elevation_deg), _HIGHEST_GAS_LOSS_DB) / 10)).astype(
             np.float32

@@ -11,11 +11,12 @@ from scenarios.schema import pointing
 from simulator.engine.arc import arc_cosine, arc_views
 from simulator.engine.draws import Draws, uniform
 from simulator.engine.ephemeris import Steps, positions_at
+from simulator.engine.gains import SILENT
 from simulator.engine.jit import compiled, inlined
 from simulator.engine.lanes import WIDTH
 from simulator.engine.nearby import nearby
 from simulator.engine.stations import Stations
-from simulator.engine.tables import SILENT, Ints, Singles
+from simulator.engine.tables import Ints, Singles
 from simulator.engine.vectors import Triple, dot, minus, put_lane, squared, take, times, unit
 
 NONE = -1

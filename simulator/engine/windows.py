@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from antennas.scans import Scan
 from orbits.areas import Box
 from orbits.earth import Earth
 from orbits.fleet import Fleet
@@ -23,6 +24,24 @@ def reach_rad(fleet: Fleet, widest_rad: float, earth: Earth) -> float:
     ratio = fleet.extremes.highest_radius_km / earth.polar_radius_km
     off_nadir = min(widest_rad, math.asin(1 / ratio))
     return math.asin(min(ratio * math.sin(off_nadir), 1)) - off_nadir + ellipsoid_slack_rad(earth)
+
+
+def fastest_footprint_rad_s(fleet: Fleet, scan: Scan, earth: Earth) -> float:
+    """How fast the vertical at one beam's footprint can turn. Near the limb there is no bound."""
+    extremes, slack = fleet.extremes, 2 * ellipsoid_slack_rad(earth)
+    sine = extremes.highest_radius_km / earth.polar_radius_km * math.sin(min(scan.widest_rad, math.pi / 2))
+    if sine >= 0.95:
+        return math.inf
+    incidence = math.asin(sine) + slack
+    range_km = (extremes.highest_radius_km - earth.polar_radius_km) / math.cos(incidence)
+    # The ray moves with the sensor, and turns with its frame and the scan. Its slant onto the ground magnifies both.
+    turn_rad_s = 1.1 * extremes.turn_rad_s + abs(scan.rate_rad_s) * math.sin(scan.widest_rad)
+    return (
+        (extremes.speed_km_s + range_km * turn_rad_s)
+        / math.cos(incidence)
+        / earth.polar_radius_km
+        * (1 + slack)
+    )
 
 
 def open_cells(fleet: Fleet, boxes: Sequence[Box], reach: float, cell_s: float, cells: range) -> Steps:

@@ -1,0 +1,131 @@
+"""A round pattern's gain, from the squared chord between two unit vectors.
+
+1 − cos θ would lose a 0.06° beam to rounding, and the chord does not. The gain is tabulated against it. But most links
+fall on a pattern's far slope, 25 log θ, or on the floor beyond, and those are quicker to compute than to look up.
+Where they lie is read from the table itself, so a pattern needs to say nothing of them.
+"""
+
+import math
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from antennas.patterns import RoundPattern
+from simulator.engine import lanes
+from simulator.engine.jit import inlined
+from simulator.engine.lanes import Lanes, bits, larger, look_up, smaller, where
+from simulator.engine.tables import Singles, cell_of, middles, relative_gain
+
+# 512 cells an octave hold the angle to 0.05 %, from 0.0001° up.
+_SHIFT, _LEAST = 14, 2.0**-38
+_FIRST, _LAST = cell_of(_LEAST, _SHIFT), cell_of(8.0, _SHIFT)
+GAIN_CELLS = _LAST - _FIRST + 1
+
+_SQUARES = middles(_FIRST, _LAST, _SHIFT)
+_ANGLES_RAD = 2 * np.arcsin(np.minimum(np.sqrt(_SQUARES) / 2, 1))
+_REAL_CELLS = cell_of(4.5, _SHIFT) - _FIRST
+
+# The aim of an antenna with no target. Its chord to any direction is past the real cells, where the gain is 0.
+SILENT = (8.0, 0.0, 0.0)
+_SILENT_SQUARE = 4.5
+
+_SLOPE_TOLERANCE = 5e-4
+_NARROW_RAD = math.radians(3)
+
+
+class Gain(NamedTuple):
+    """Relative to the peak."""
+
+    table: Singles  # a row for each size of antenna in a group; empty for a shaped pattern
+    slope_from: np.float32  # squared chords, as is the next
+    floor_from: np.float32
+    slope: tuple[
+        np.float32, np.float32, np.float32
+    ]  # a quadratic that, times the squared chord, is gain^−0.8
+    floor: np.float32
+    is_plain: bool  # whether every rise and dip, but for the main beam, is wide
+
+
+_NEVER = np.float32(np.inf)
+NO_GAIN = Gain(np.empty(0, np.float32), _NEVER, _NEVER, (_NEVER, _NEVER, _NEVER), _NEVER, False)
+
+
+@lru_cache(maxsize=1024)
+def gain_of(pattern: RoundPattern) -> tuple[Gain, float]:
+    """With the peak in dBi."""
+    gain_dbi = pattern.at(np.degrees(_ANGLES_RAD))
+    table = relative_gain(gain_dbi)
+    table[_REAL_CELLS:] = 0
+    gain = table[:_REAL_CELLS].astype(float)
+
+    floor_cell = _after_last(gain != gain[-1])
+    slope_cell, slope = floor_cell, np.ones(3)
+    if floor_cell:
+        steady = gain[:floor_cell] * _ANGLES_RAD[:floor_cell] ** 2.5
+        first = _after_last(np.abs(steady / steady[-1] - 1) > 1e-5)
+        squares, wanted = _SQUARES[first:floor_cell], gain[first:floor_cell]
+        if squares[-1] > 2 * squares[0]:
+            fit = np.polynomial.polynomial.polyfit(squares, wanted**-0.8 / squares, 2)
+            if (
+                np.abs((squares * np.polyval(fit[::-1], squares)) ** -1.25 / wanted - 1).max()
+                < _SLOPE_TOLERANCE
+            ):
+                slope_cell, slope = first, fit
+
+    moving = np.flatnonzero(np.diff(gain))
+    rises = np.diff(gain)[moving] > 0
+    turns_rad = _ANGLES_RAD[moving[1:][rises[1:] != rises[:-1]]]
+    # Patterns joined from rounded formulas may step up a little between two falls.
+    is_plain = bool(
+        (np.diff(turns_rad, prepend=0) > _NARROW_RAD).all()
+        or (gain < 1.02 * np.minimum.accumulate(gain)).all()
+    )
+    terms = np.float32(slope[0]), np.float32(slope[1]), np.float32(slope[2])
+    return Gain(table, _edge(slope_cell), _edge(floor_cell), terms, table[_REAL_CELLS - 1], is_plain), float(
+        gain_dbi.max()
+    )
+
+
+def joined(gains: Sequence[Gain]) -> Gain:
+    """For antennas of several sizes, which are always looked up."""
+    if len(gains) == 1:
+        return gains[0]
+    return NO_GAIN._replace(
+        table=np.concatenate([g.table for g in gains]), is_plain=all(g.is_plain for g in gains)
+    )
+
+
+def width_rad(gain: Gain) -> float:
+    """Of the beam at half power; or for a pattern with finer detail, of that."""
+    width = 2 * float(_ANGLES_RAD[np.argmax(gain.table < 0.5)])
+    return width if gain.is_plain else min(width, _NARROW_RAD / 3)
+
+
+def _after_last(flags: np.ndarray) -> int:
+    return len(flags) - int(flags[::-1].argmax()) if flags.any() else 0
+
+
+def _edge(cell: int) -> np.float32:
+    return np.float32(np.int32(cell + _FIRST << _SHIFT).view(np.float32) if cell else 0)
+
+
+@inlined
+def gain_at(gain: Gain, square: Lanes, row: Lanes | int) -> Lanes:
+    """Each lane's value depends on that lane alone, whichever way the branch goes."""
+    root = lanes.rough_inverse_sqrt(
+        square * (gain.slope[0] + square * (gain.slope[1] + square * gain.slope[2]))
+    )
+    far = where(square < gain.floor_from, root * root * root * lanes.rough_inverse_sqrt(root), gain.floor)
+    is_near = square < gain.slope_from
+    if lanes.count(is_near):
+        # Clamping as floats also catches NaN. The mask changes nothing, but shows LLVM that 32-bit indices will do.
+        cell = (bits(smaller(larger(square, _LEAST), 8.0)) >> _SHIFT) - _FIRST & 0xFFFF
+        return where(is_near, look_up(gain.table, cell + row), far)
+    return far
+
+
+@inlined
+def gain_or_silence(gain: Gain, square: Lanes, row: Lanes | int) -> Lanes:
+    return where(square < _SILENT_SQUARE, gain_at(gain, square, row), 0.0)

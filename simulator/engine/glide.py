@@ -1,0 +1,272 @@
+"""The kernel for still antennas on the ground, when a sensor moves little from one step to the next.
+
+The emitter's side of each link is worked out exactly at knots, some steps apart. Where it runs straight, as the knots
+before and after show, it is interpolated between them. The few links that bend, at the horizon or near a beam, are
+packed into blocks of their own and worked out at every step. A block that lies wholly on the floor of the sensor's
+pattern then costs one addition. Knots fall on fixed steps, so no division of the work changes a result.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numba.cpython.unsafe.numbers import trailing_zeros
+
+from orbits.earth import RADIUS_KM, Floats
+from orbits.fleet import Fleet
+from simulator.engine import kernel, lanes, uplinks
+from simulator.engine.ephemeris import Steps, positions_at
+from simulator.engine.jit import compiled, inlined
+from simulator.engine.kernel import WEIGHT, Arrivals, Receiver, Sums, new_arrivals
+from simulator.engine.lanes import WIDTH, Lanes, absolute, aligned, larger, load, smaller, store, where
+from simulator.engine.looks import Looks
+from simulator.engine.stations import HORIZON
+from simulator.engine.tables import Ints, Singles
+from simulator.engine.uplinks import Uplinks
+from simulator.engine.vectors import Triple, dot, load_lanes, minus, plus, put, squared, take, times
+
+# Knots are at most this far apart, as seen from straight below.
+_KNOT_RAD = 0.025
+_LEAST_STEPS, _MOST_STEPS, _LEAST_BLOCKS = 6, 64, 4
+# The most that a second difference may be: of the power, and of the direction in the sensor's half-power widths.
+# A straight line errs by an eighth of it on a curve, which is 0.01 dB, and a quarter at a corner.
+_BEND, _SWERVE = 0.02, 0.004
+_TILE_BLOCKS = 96
+_CHANGE = 4  # in a block of `lines`, the rows from here hold the change over the span
+
+
+class _Knots(NamedTuple):
+    steps: int  # from one to the next
+    numbers: Steps  # rising; knot n is at step n · steps
+    position_km: Floats
+    most_swerve_squared: float
+    floor_rad: float  # where the sensor's floor starts
+
+
+class _Space(NamedTuple):
+    """Room for one tile."""
+
+    ring: Singles  # [knot modulo 4 · block, travel and weight, lane]
+    lines: Singles  # [block with straight links, travel and weight at the start then their change, lane]
+    views: Floats  # [that block]: its direction, the least cosine of a beam that lifts it off the floor, its two sums
+    near: Ints
+    bent: Uplinks
+    arrivals: Arrivals
+
+
+def knot_steps(up: Uplinks, sensor: Fleet, step_s: float) -> int:
+    """0 where this kernel would not serve."""
+    if not up.gain.is_plain or len(up.cone) < _LEAST_BLOCKS:
+        return 0
+    extremes = sensor.extremes
+    steps = min(
+        int(_KNOT_RAD * (extremes.lowest_radius_km - RADIUS_KM) / (extremes.speed_km_s * step_s)), _MOST_STEPS
+    )
+    return steps if steps >= _LEAST_STEPS else 0
+
+
+def sum_gliding(
+    looks: Looks, up: Uplinks, receiver: Receiver, sensor: Fleet, step_s: float, steps: int, sums: Sums
+) -> int:
+    """Returns how many links were in sight."""
+    spans = looks.step // steps
+    numbers = np.unique(spans[np.diff(spans, prepend=-1) > 0, None] + np.arange(-1, 3))
+    floor_chord = math.sqrt(min(float(receiver.gain.floor_from), 4)) if not receiver.fan_sin else 2
+    knots = _Knots(
+        steps,
+        numbers,
+        positions_at(sensor, numbers * steps, step_s)[:, 0],
+        (_SWERVE * receiver.width_rad) ** 2,
+        2 * math.asin(floor_chord / 2),
+    )
+    blocks = min(len(up.cone), _TILE_BLOCKS)
+    copies = {
+        name: aligned((blocks + 1, *getattr(up, name).shape[1:]), getattr(up, name).dtype)
+        for name in uplinks.BY_LANE
+    }
+    space = _Space(
+        aligned((4 * blocks, 4, WIDTH)),
+        aligned((blocks, 2 * _CHANGE, WIDTH)),
+        np.empty((blocks, 6)),
+        np.empty(blocks + 1, np.int32),
+        up._replace(**copies),
+        new_arrivals(blocks + 1),
+    )
+    return _glide(looks, up, receiver, knots, space, sums)
+
+
+@compiled
+def _glide(looks: Looks, up: Uplinks, receiver: Receiver, knots: _Knots, space: _Space, sums: Sums) -> int:
+    links, size = 0, len(space.lines)
+    for first in range(0, len(up.cone), size):
+        stop, look, knot, known = min(first + size, len(up.cone)), 0, 0, -1
+        while look < len(looks.step):
+            span = looks.step[look] // knots.steps
+            while knots.numbers[knot] < span:
+                knot += 1
+            for ahead in range(max(knot - 1, known + 1), knot + 3):
+                _note_knot(take(knots.position_km[ahead]), up, first, stop, space, ahead % 4 * size)
+            known = knot + 2
+            lines, straight, bent = _sort(up, first, stop, knots, knot, space)
+            while look < len(looks.step) and looks.step[look] < (span + 1) * knots.steps:
+                along = np.float32((looks.step[look] - span * knots.steps) / knots.steps)
+                for sample in range(looks.first_sample[look], looks.first_sample[look + 1]):
+                    sums.total[sample] += _straight_sum(looks, look, sample, along, receiver, lines, space)
+                    links += straight
+                if bent:
+                    links += _bent_sum(looks, look, receiver, bent, space, sums)
+                look += 1
+    return links
+
+
+@inlined
+def _note_knot(position_km: Triple, up: Uplinks, first: int, stop: int, space: _Space, slot: int) -> None:
+    arrivals = space.arrivals
+    blocks = uplinks.above_horizon(position_km, up, first, stop, arrivals.block)
+    uplinks.trace(position_km, up, 0, 0, blocks, arrivals)
+    kernel.attenuate(up.gain, up.gas, blocks, arrivals)
+    for block in range(stop - first):
+        store(space.ring, slot + block, WEIGHT, lanes.spread(np.float32(0)))
+    for at in range(blocks):
+        for row in range(_CHANGE):
+            store(space.ring, slot + arrivals.block[at] - first, row, load(arrivals.link, at, row))
+
+
+@inlined
+def _sort(
+    up: Uplinks, first: int, stop: int, knots: _Knots, knot: int, space: _Space
+) -> tuple[int, int, int]:
+    """Part a span's links. Returns the blocks of lines, the links in them, and the blocks of bent links."""
+    ring, size, lines, straight, bent = space.ring, len(space.lines), 0, 0, 0
+    start_km, end_km = take(knots.position_km[knot]), take(knots.position_km[knot + 1])
+    middle_km, half_km = (
+        times(plus(start_km, end_km), 0.5),
+        0.51 * math.sqrt(squared(minus(end_km, start_km))),
+    )
+    floor_cos, floor_sin = math.cos(knots.floor_rad), math.sin(knots.floor_rad)
+    for block in range(first, stop):
+        before, start, end, after = _slots(knot, size, block - first)
+        weight, last = load(ring, start, WEIGHT), load(ring, end, WEIGHT)
+        heard = larger(weight, last) > 0.0
+        if not lanes.count(heard):
+            continue
+        travel, change = load_lanes(ring, start), minus(load_lanes(ring, end), load_lanes(ring, start))
+        rise = last - weight
+        bend = larger(
+            absolute(weight - load(ring, before, WEIGHT) - rise),
+            absolute(load(ring, after, WEIGHT) - last - rise),
+        )
+        is_straight = (
+            (bend < smaller(weight, last) * _BEND)
+            & (squared(minus(minus(travel, load_lanes(ring, before)), change)) < knots.most_swerve_squared)
+            # An emitter's beam could lie between the knots.
+            & (squared(minus(travel, load_lanes(up.aim, block))) > squared(change) * 9.0)
+        )
+        flags = lanes.flags(heard) & ~lanes.flags(is_straight)
+        while flags:
+            _copy_lane(up, block, trailing_zeros(flags), space.bent, bent)
+            flags, bent = flags & flags - 1, bent + 1
+        if not lanes.count(is_straight):
+            continue
+
+        weight, rise = where(is_straight, weight, 0.0), where(is_straight, rise, 0.0)
+        for row in range(3):
+            store(space.lines, lines, row, where(is_straight, travel[row], 0.0))
+            store(space.lines, lines, _CHANGE + row, where(is_straight, change[row], 0.0))
+        store(space.lines, lines, WEIGHT, weight)
+        store(space.lines, lines, _CHANGE + WEIGHT, rise)
+        _note_view(
+            minus(take(up.ball[block]), middle_km),
+            up.ball[block, 3] + half_km,
+            floor_cos,
+            floor_sin,
+            space.views[lines],
+        )
+        space.views[lines, 4], space.views[lines, 5] = (
+            lanes.total(lanes.widen(weight)),
+            lanes.total(lanes.widen(rise)),
+        )
+        lines, straight = lines + 1, straight + lanes.count(is_straight)
+
+    for spare in range(bent, -(-bent // WIDTH) * WIDTH):
+        _copy_lane(space.bent, 0, 0, space.bent, spare)
+        space.bent.ground[spare // WIDTH, HORIZON, spare % WIDTH] = 2  # it never rises
+    return lines, straight, -(-bent // WIDTH)
+
+
+@inlined
+def _slots(knot: int, size: int, block: int) -> tuple[int, int, int, int]:
+    return (
+        (knot + 3 & 3) * size + block,
+        (knot & 3) * size + block,
+        (knot + 1 & 3) * size + block,
+        (knot + 2 & 3) * size + block,
+    )
+
+
+@inlined
+def _note_view(toward_km: Triple, radius_km: float, floor_cos: float, floor_sin: float, view: Floats) -> None:
+    per_km = 1 / math.sqrt(squared(toward_km))
+    put(view, times(toward_km, per_km))
+    sine = radius_km * per_km
+    cosine = math.sqrt(max(1 - sine * sine, 0.0))
+    # The cosine of the sum of the two angles, unless that sum passes a half turn.
+    view[3] = floor_cos * cosine - floor_sin * sine if sine < 1 and cosine > -floor_cos else -2.0
+
+
+@inlined
+def _copy_lane(source: Uplinks, block: int, lane: int, target: Uplinks, slot: int) -> None:
+    from_block, from_lane, to_block, to_lane = (
+        np.uintp(block),
+        np.uintp(lane),
+        np.uintp(slot >> 4),
+        np.uintp(slot & 15),
+    )
+    for row in range(3):
+        target.position_km[to_block, row, to_lane] = source.position_km[from_block, row, from_lane]
+        target.aim[to_block, row, to_lane] = source.aim[from_block, row, from_lane]
+    for row in range(5):
+        target.ground[to_block, row, to_lane] = source.ground[from_block, row, from_lane]
+    for row in range(2):
+        target.rows[to_block, row, to_lane] = source.rows[from_block, row, from_lane]
+    target.weight[to_block, 0, to_lane] = source.weight[from_block, 0, from_lane]
+
+
+@inlined
+def _straight_sum(
+    looks: Looks, look: int, sample: int, along: np.float32, receiver: Receiver, lines: int, space: _Space
+) -> float:
+    beam, views, near = take(looks.beam[sample]), space.views, 0
+    wide_beam, on_floor = (np.float64(beam[0]), np.float64(beam[1]), np.float64(beam[2])), 0.0
+    for line in range(lines):
+        view = views[np.uintp(line)]
+        is_near = dot(wide_beam, take(view)) > view[3]
+        space.near[np.uintp(near)] = line
+        near += is_near
+        on_floor += (view[4] + along * view[5]) * (1 - is_near)
+    total = lanes.spread(0.0)
+    for at in range(near):
+        line = space.near[at]
+        travel = (
+            _along(space.lines, line, 0, along),
+            _along(space.lines, line, 1, along),
+            _along(space.lines, line, 2, along),
+        )
+        gain = kernel.gain_toward(travel, beam, looks.axes[look], receiver)
+        total = total + lanes.widen(gain * _along(space.lines, line, WEIGHT, along))
+    return float(lanes.total(total) + on_floor * receiver.gain.floor)
+
+
+@inlined
+def _along(lines: Singles, line: int, row: int, along: np.float32) -> Lanes:
+    return load(lines, line, row) + load(lines, line, _CHANGE + row) * along
+
+
+@inlined
+def _bent_sum(looks: Looks, look: int, receiver: Receiver, blocks: int, space: _Space, sums: Sums) -> int:
+    bent, arrivals = space.bent, space.arrivals
+    for block in range(blocks):
+        arrivals.block[block] = block
+    in_sight = uplinks.trace(take(looks.position_km[look]), bent, 0, 0, blocks, arrivals)
+    kernel.attenuate(bent.gain, bent.gas, blocks, arrivals)
+    return in_sight * kernel.receive(looks, look, receiver, blocks, arrivals, bent.ids, sums)
