@@ -97,12 +97,6 @@ def joined(gains: Sequence[Gain]) -> Gain:
     )
 
 
-def width_rad(gain: Gain) -> float:
-    """Of the beam at half power; or for a pattern with finer detail, of that."""
-    width = 2 * float(_ANGLES_RAD[np.argmax(gain.table < 0.5)])
-    return width if gain.is_plain else min(width, _NARROW_RAD / 3)
-
-
 def _after_last(flags: np.ndarray) -> int:
     return len(flags) - int(flags[::-1].argmax()) if flags.any() else 0
 

@@ -16,6 +16,7 @@ from orbits.earth import RADIUS_KM, Floats
 from orbits.fleet import Fleet
 from simulator.engine import kernel, lanes, uplinks
 from simulator.engine.ephemeris import Steps, positions_at
+from simulator.engine.gains import gain_at
 from simulator.engine.jit import compiled, inlined
 from simulator.engine.kernel import WEIGHT, Arrivals, Receiver, Sums, new_arrivals
 from simulator.engine.lanes import WIDTH, Lanes, absolute, aligned, larger, load, smaller, store, where
@@ -23,14 +24,14 @@ from simulator.engine.looks import Looks
 from simulator.engine.stations import HORIZON
 from simulator.engine.tables import Ints, Singles
 from simulator.engine.uplinks import Uplinks
-from simulator.engine.vectors import Triple, dot, load_lanes, minus, plus, put, squared, take, times
+from simulator.engine.vectors import Triple, cross, dot, load_lanes, minus, plus, put, squared, take, times
 
 # Knots are at most this far apart, as seen from straight below.
 _KNOT_RAD = 0.025
 _LEAST_STEPS, _MOST_STEPS, _LEAST_BLOCKS = 6, 64, 4
-# The most that a second difference may be: of the power, and of the direction in the sensor's half-power widths.
-# A straight line errs by an eighth of it on a curve, which is 0.01 dB, and a quarter at a corner.
-_BEND, _SWERVE = 0.02, 0.004
+# The most that a second difference may be: of the power, and of the direction over the angle at which the sensor's
+# slope starts. A straight line errs by an eighth of it on a curve, which is 0.011 dB, and a quarter at a corner.
+_BEND, _SWERVE = 0.02, 0.008
 _TILE_BLOCKS = 96
 _CHANGE = 4  # in a block of `lines`, the rows from here hold the change over the span
 
@@ -49,6 +50,7 @@ class _Space(NamedTuple):
     ring: Singles  # [knot modulo 4 · block, travel and weight, lane]
     lines: Singles  # [block with straight links, travel and weight at the start then their change, lane]
     views: Floats  # [that block]: its direction, the least cosine of a beam that lifts it off the floor, its two sums
+    blocks: Ints  # which each of those is
     near: Ints
     bent: Uplinks
     arrivals: Arrivals
@@ -76,7 +78,7 @@ def sum_gliding(
         steps,
         numbers,
         positions_at(sensor, numbers * steps, step_s)[:, 0],
-        (_SWERVE * receiver.width_rad) ** 2,
+        _SWERVE**2 * (float(receiver.gain.slope_from) or 4),
         2 * math.asin(floor_chord / 2),
     )
     blocks = min(len(up.cone), _TILE_BLOCKS)
@@ -88,6 +90,7 @@ def sum_gliding(
         aligned((4 * blocks, 4, WIDTH)),
         aligned((blocks, 2 * _CHANGE, WIDTH)),
         np.empty((blocks, 6)),
+        np.empty(blocks, np.int32),
         np.empty(blocks + 1, np.int32),
         up._replace(**copies),
         new_arrivals(blocks + 1),
@@ -111,7 +114,9 @@ def _glide(looks: Looks, up: Uplinks, receiver: Receiver, knots: _Knots, space: 
             while look < len(looks.step) and looks.step[look] < (span + 1) * knots.steps:
                 along = np.float32((looks.step[look] - span * knots.steps) / knots.steps)
                 for sample in range(looks.first_sample[look], looks.first_sample[look + 1]):
-                    sums.total[sample] += _straight_sum(looks, look, sample, along, receiver, lines, space)
+                    sums.total[sample] += _straight_sum(
+                        looks, look, sample, along, up, receiver, lines, space
+                    )
                     links += straight
                 if bent:
                     links += _bent_sum(looks, look, receiver, bent, space, sums)
@@ -158,7 +163,10 @@ def _sort(
         )
         is_straight = (
             (bend < smaller(weight, last) * _BEND)
-            & (squared(minus(minus(travel, load_lanes(ring, before)), change)) < knots.most_swerve_squared)
+            & (
+                squared(cross(minus(minus(travel, load_lanes(ring, before)), change), travel))
+                < knots.most_swerve_squared
+            )
             # An emitter's beam could lie between the knots.
             & (squared(minus(travel, load_lanes(up.aim, block))) > squared(change) * 9.0)
         )
@@ -186,6 +194,7 @@ def _sort(
             lanes.total(lanes.widen(weight)),
             lanes.total(lanes.widen(rise)),
         )
+        space.blocks[lines] = block
         lines, straight = lines + 1, straight + lanes.count(is_straight)
 
     for spare in range(bent, -(-bent // WIDTH) * WIDTH):
@@ -234,7 +243,14 @@ def _copy_lane(source: Uplinks, block: int, lane: int, target: Uplinks, slot: in
 
 @inlined
 def _straight_sum(
-    looks: Looks, look: int, sample: int, along: np.float32, receiver: Receiver, lines: int, space: _Space
+    looks: Looks,
+    look: int,
+    sample: int,
+    along: np.float32,
+    up: Uplinks,
+    receiver: Receiver,
+    lines: int,
+    space: _Space,
 ) -> float:
     beam, views, near = take(looks.beam[sample]), space.views, 0
     wide_beam, on_floor = (np.float64(beam[0]), np.float64(beam[1]), np.float64(beam[2])), 0.0
@@ -252,7 +268,13 @@ def _straight_sum(
             _along(space.lines, line, 1, along),
             _along(space.lines, line, 2, along),
         )
-        gain = kernel.gain_toward(travel, beam, looks.axes[look], receiver)
+        square = kernel.off_axis(travel, beam, looks.axes[look], receiver)
+        is_close = square < receiver.gain.slope_from
+        if lanes.count(is_close):  # near the beam, the direction must be exact
+            path_km = minus(take(looks.position_km[look]), load_lanes(up.position_km, space.blocks[line]))
+            travel = times(path_km, lanes.inverse_sqrt(squared(path_km)))
+            square = where(is_close, kernel.off_axis(travel, beam, looks.axes[look], receiver), square)
+        gain = gain_at(receiver.gain, square, 0)
         total = total + lanes.widen(gain * _along(space.lines, line, WEIGHT, along))
     return float(lanes.total(total) + on_floor * receiver.gain.floor)
 

@@ -32,7 +32,6 @@ GAS_CELL, GAIN_ROW = 0, 1
 
 class Receiver(NamedTuple):
     gain: Gain
-    width_rad: float  # at half power
     fan_cos: float
     fan_sin: float  # 0 unless the beams are a composite
 
@@ -128,13 +127,15 @@ def _itemise(terms: Singles, ids: Steps, sample: int, sums: Sums) -> None:
 
 @inlined
 def _received(beam: Triple, axes: Singles, receiver: Receiver, links: Singles, at: int) -> Lanes:
-    return gain_toward(load_lanes(links, at), beam, axes, receiver) * load(links, at, WEIGHT)
+    return gain_at(receiver.gain, off_axis(load_lanes(links, at), beam, axes, receiver), 0) * load(
+        links, at, WEIGHT
+    )
 
 
 @inlined
-def gain_toward(travel: Triple, beam: Triple, axes: Singles, receiver: Receiver) -> Lanes:
-    square = _fan_chord_squared(travel, axes, receiver) if receiver.fan_sin else squared(plus(travel, beam))
-    return gain_at(receiver.gain, square, 0)
+def off_axis(travel: Triple, beam: Triple, axes: Singles, receiver: Receiver) -> Lanes:
+    """As a squared chord."""
+    return _fan_chord_squared(travel, axes, receiver) if receiver.fan_sin else squared(plus(travel, beam))
 
 
 @inlined

@@ -23,7 +23,7 @@ from simulator.engine.chances import chances_of
 from simulator.engine.crosslinks import Crosslinks, Nadir
 from simulator.engine.doppler import WorstFrequency
 from simulator.engine.draws import Draws
-from simulator.engine.gains import Gain, gain_of, width_rad
+from simulator.engine.gains import Gain, gain_of
 from simulator.engine.ground import GroundArrays, GroundSource
 from simulator.engine.kernel import FULL_SCALE, Receiver, Sums
 from simulator.engine.looks import Looks
@@ -170,7 +170,7 @@ class Plan:
                 beams = beams_of(block.pointing, stations, fleets, draws, study.time)
                 platform = Terminals(stations, beams, *view, study.time.step_s)
         gain, peak_dbi = _table_of(block.antenna)
-        receiver = Receiver(gain, width_rad(gain), math.cos(fan_rad), math.sin(fan_rad))
+        receiver = Receiver(gain, math.cos(fan_rad), math.sin(fan_rad))
         return Victim(platform, receiver, self._collecting_factor(peak_dbi) * 10 ** (-block.loss_db / 10))
 
     def _collecting_factor(self, peak_dbi: float) -> float:
