@@ -1,0 +1,158 @@
+"""Each function gives the headings and then the rows of one table."""
+
+import simulator
+from benchmarks import measure, processor, stages
+from benchmarks.workloads import FIXED_LINKS, FOR_PYCRAF, UPLINKS, WORKLOADS
+
+
+def _against(name, workload, *, with_pycraf):
+    theirs, gap_db = measure.rival(workload, with_pycraf=with_pycraf)
+    ours = measure.engine(workload.source, workload.overrides)
+    paces = (
+        f"{ours.ns_per_link:.2f}",
+        f"{theirs.ns_per_link:,.0f}",
+        f"{theirs.ns_per_link / ours.ns_per_link:,.0f}",
+    )
+    return name, f"{ours.links:,}", *paces, f"{gap_db:.3f}"
+
+
+def plain(names):
+    yield "Workload", "Links", "Engine, ns a link", "Plain sum, ns a link", "Ratio", "Worst gap, dB"
+    for name in names:
+        yield _against(name, WORKLOADS[name], with_pycraf=False)
+
+
+def pycraf(names):
+    yield "Workload", "Links", "Engine, ns a link", "pycraf, ns a link", "Ratio", "Worst gap, dB"
+    for name in (name for name in names if name in FOR_PYCRAF):
+        yield _against(name, FOR_PYCRAF[name], with_pycraf=True)
+
+
+def shares(names):
+    yield "Workload", *stages.STAGES, stages.REST
+    for name in names:
+        scenario = simulator.load(*WORKLOADS[name][:2])
+        measure.count_links(scenario)
+        yield name, *(f"{100 * share:.0f}" for share in stages.shares(scenario))
+
+
+def processes(names):
+    yield "Workload", "Cold, s", "Warm, s", "Peak memory, MB"
+    for name in names:
+        cold_s, _ = measure.command(*WORKLOADS[name][:2], cold=True)
+        warm_s, megabytes = min(measure.command(*WORKLOADS[name][:2]) for _ in range(2))
+        yield name, f"{cold_s:.1f}", f"{warm_s:.1f}", f"{megabytes:.0f}"
+
+
+def start(names):
+    yield "Importing numba, xarray and netCDF4, s", "A small study, warm, s", "Ratio"
+    runs = [
+        (
+            measure.process("-c", "import numba, xarray, netCDF4")[0],
+            measure.command("examples/starter", {"time.duration": "1 d"})[0],
+        )
+        for _ in range(7)
+    ]
+    importing_s, running_s = map(min, zip(*runs, strict=True))
+    yield f"{importing_s:.2f}", f"{running_s:.2f}", f"{running_s / importing_s:.2f}"
+
+
+def threads(names):
+    yield "Workload", "One thread, s", "Two threads, s", "Ratio"
+    for name in names:
+        source, overrides, *_ = WORKLOADS[name]
+        overrides = overrides | {"trials": 2 * overrides.get("trials", 2)}
+        one, two = (measure.engine(source, overrides, count).seconds for count in (1, 2))
+        yield name, f"{one:.2f}", f"{two:.2f}", f"{one / two:.2f}"
+
+
+def _scattered(stations, **area):
+    deployment = {"type": "uniform", "stations": stations} | ({"area": area} if area else {})
+    return {"emitters.links.deployment": deployment, "time.duration": "2 d"}
+
+
+def _walker(satellites):
+    walker = {
+        "type": "walker",
+        "satellites": satellites,
+        "planes": 50,
+        "altitude": "550 km",
+        "inclination": 53,
+    }
+    return {"constellations.broadband": walker, "trials": 1}
+
+
+def scale(names):
+    yield "Run", "Links", "Engine, s", "Over the row above", "Peak memory, MB"
+    far_away = {
+        "antipodes": {
+            "deployment": {
+                "type": "uniform",
+                "stations": 900_000,
+                "area": {"lat": -50, "lon": 80, "size": "2e7 km2"},
+            }
+        }
+    }
+    far_away["antipodes"] |= {"power": "0 dBW", "antenna": {"pattern": "f1245", "gain": "31 dBi"}}
+    runs = [
+        ("100,000 emitters worldwide", FIXED_LINKS, _scattered(100_000), False),
+        ("1,000,000 emitters worldwide", FIXED_LINKS, _scattered(1_000_000), True),
+        (
+            "100,000 worldwide and 900,000 out of sight",
+            FIXED_LINKS,
+            _scattered(100_000) | {"emitters.antipodes": far_away["antipodes"]},
+            True,
+        ),
+        ("1,000 satellites, tracked", WORKLOADS["tracking"].source, _walker(1000), False),
+        ("10,000 satellites, tracked", WORKLOADS["tracking"].source, _walker(10_000), True),
+        ("Fixed links for 15 d", FIXED_LINKS, {}, False),
+        ("Fixed links for 150 d", FIXED_LINKS, {"time.duration": "150 d"}, True),
+    ]
+    former_s = None
+    for name, source, overrides, is_compared in runs:
+        pace = measure.engine(source, overrides)
+        ratio, former_s = f"{pace.seconds / former_s:.2f}" if is_compared else "", pace.seconds
+        yield (
+            name,
+            f"{pace.links:,}",
+            f"{pace.seconds:.2f}",
+            ratio,
+            f"{measure.command(source, overrides)[1]:.0f}",
+        )
+
+
+def precision(names):
+    yield "Trials", "Level, dBW", "Engine, one thread, s", "Plain sum for 25 trials, s"
+    seconds, result = measure.best_of(lambda: simulator.run(UPLINKS, precision_db=0.5, threads=1), repeats=1)
+    row = result.sel(group="total").squeeze()
+    low, high = row["interval_dbw"].values
+    plain_s = measure.rival(WORKLOADS["uplinks"])[0].ns_per_link * 1e-9 * 25 * result.links / result.trials
+    yield (
+        result.trials,
+        f"{row['level_dbw'].item():.2f} ({low:.2f} to {high:.2f})",
+        f"{seconds:.1f}",
+        f"{plain_s:.1f}",
+    )
+
+
+def limits(names):
+    yield "Multiply and add, ns", "Load, ns", "Gather, ns"
+    yield tuple(f"{each:.2f}" for each in processor.limits_ns())
+
+
+def assembly(names):
+    yield "Kernel", "Vector float32 instructions", "Scalar ones", "Gathers", "Widest register, bits"
+    for name in ("uplinks", "hibleo-2", "tracking"):
+        measure.count_links(simulator.load(WORKLOADS[name].source, WORKLOADS[name].short))
+    yield from processor.instructions()
+
+
+def reproduce(names):
+    yield "The whole of `reproduce`, s", "Peak memory, MB"
+    yield tuple(f"{each:.0f}" for each in measure.process("-m", "simulator.cli", "reproduce"))
+
+
+SECTIONS = {
+    f.__name__: f
+    for f in (plain, pycraf, shares, processes, start, threads, scale, precision, limits, assembly, reproduce)
+}
