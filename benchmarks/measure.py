@@ -16,7 +16,7 @@ from tests import judge
 from tests.spelled_out import spelled_out
 from tests.support import engine_samples
 
-REPEATS = 3
+REPEATS, RUNS = 3, 2
 
 
 def best_of(work, repeats=REPEATS):
@@ -52,12 +52,14 @@ def engine(source, overrides, threads=1):
 
 
 def rival(workload, *, with_pycraf=False):
-    """A slow sum alone, over evenly spaced samples, less its setting up; and its worst gap from the engine, in dB."""
+    """A slow sum alone, over some of the samples, less its setting up; and its worst gap from the engine, in dB."""
     scenario = simulator.load(workload.source, workload.short)
     written = spelled_out(scenario)
     receiver = next(iter(written["receivers"]))
     samples = judge.find_samples(written, receiver)
-    chosen = slice(None, None, max(len(samples) // workload.plain_samples, 1))
+    # In runs, so that neighbours can share their handovers and orbits as they do in the engine.
+    run = min(workload.plain_samples, len(samples)) // RUNS
+    chosen = (np.linspace(0, len(samples) - run, RUNS).astype(int)[:, None] + np.arange(run)).ravel()
 
     def plain(some):
         by_group, links = judge.sum_power(written, receiver, some)
@@ -65,7 +67,7 @@ def rival(workload, *, with_pycraf=False):
 
     watts_of = pipeline(scenario) if with_pycraf else plain
     seconds, (theirs, links) = best_of(lambda: watts_of(samples[chosen]), 2)
-    setting_up_s, (_, first_links) = best_of(lambda: watts_of(samples[:1]), 2)
+    setting_up_s, (_, first_links) = best_of(lambda: watts_of(samples[chosen[:1]]), 2)
     ours = engine_samples(scenario).power_w[-1, chosen]
     levels = np.array(
         [[judge.level_dbw(watts, p) for p in (50, 10, 1, 0.1, 0.01)] for watts in (theirs, ours)]

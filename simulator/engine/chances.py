@@ -15,7 +15,7 @@ from simulator.engine.blocks import into_blocks
 from simulator.engine.draws import Draws
 from simulator.engine.ephemeris import Steps
 from simulator.engine.jit import inlined
-from simulator.engine.lane_math import angle_of, sin_pi
+from simulator.engine.lane_math import angle_of, between, sin_pi
 from simulator.engine.lanes import WIDTH, Lanes, larger, load, look_up, smaller
 from simulator.engine.shaped import panel_of
 from simulator.engine.tables import Singles
@@ -45,7 +45,7 @@ class Chances(NamedTuple):
     seeds: NDArray[np.uint64]  # [block, for its links then its activity, lane]; empty if nothing is drawn
     activity: float
     steering: Steering
-    clutter: Singles  # [elevation, quantile], flat: the share that gets through; empty for none
+    clutter: Singles  # [quantile, elevation], flat: the share that gets through; empty for none
     entry: Singles
 
 
@@ -82,8 +82,8 @@ def _scale_table(array: Array) -> Singles:
 
 @lru_cache(maxsize=8)
 def _loss_table(frequency_hz: float, building: str) -> Singles:
-    elevation_deg = 90 * (np.arange(_ELEVATIONS + 1)[:, None] / _ELEVATIONS) ** 2
-    share = (np.arange(_QUANTILES) + 0.5) / _QUANTILES
+    elevation_deg = 90 * (np.arange(_ELEVATIONS + 1) / _ELEVATIONS) ** 2
+    share = (np.arange(_QUANTILES)[:, None] + 0.5) / _QUANTILES
     if building:
         loss_db = obstacles.entry_db(frequency_hz, building, elevation_deg, share)
     else:
@@ -112,18 +112,12 @@ def by_chance(chances: Chances, block: int, step: int, toward: Triple, aim: Trip
         sine = smaller(larger(dot(toward, up), 0.0), 1.0)
         root = lanes.sqrt(angle_of(sine, lanes.sqrt(1.0 - sine * sine)) * (2 / math.pi))
         below = lanes.as_int(smaller(root * _ELEVATIONS, _ELEVATIONS - 1.0))
-        row, onward = below * _QUANTILES, root * _ELEVATIONS - lanes.as_float(below)
+        onward = root * _ELEVATIONS - lanes.as_float(below)
         if len(chances.clutter):
-            factor = factor * _between_rows(chances.clutter, row + (low >> 24), onward)
+            factor = factor * between(chances.clutter, (low >> 24) * (_ELEVATIONS + 1) + below, onward)
         if len(chances.entry):
-            factor = factor * _between_rows(chances.entry, row + (low >> 8 & 0xFF), onward)
+            factor = factor * between(chances.entry, (low >> 8 & 0xFF) * (_ELEVATIONS + 1) + below, onward)
     return factor
-
-
-@inlined
-def _between_rows(table: Singles, cell: Lanes, onward: Lanes) -> Lanes:
-    low = look_up(table, cell)
-    return low + onward * (look_up(table, cell + _QUANTILES) - low)
 
 
 @inlined

@@ -1,4 +1,4 @@
-"""Functions of lanes, as polynomials."""
+"""Functions of lanes."""
 
 from collections.abc import Callable
 
@@ -8,6 +8,7 @@ from orbits.earth import Floats
 from simulator.engine import lanes
 from simulator.engine.jit import inlined
 from simulator.engine.lanes import Lanes, absolute, larger, smaller, where
+from simulator.engine.tables import Singles
 
 
 def _odd_series(function: Callable[[Floats], Floats], end: float, degree: int) -> tuple[float, ...]:
@@ -42,3 +43,10 @@ def angle_of(y: Lanes, x: Lanes) -> Lanes:
 def sin_pi(x: Lanes) -> Lanes:
     """sin(πx), from x = −½ to ½. Beyond, only its size is right."""
     return _odd(_SINE, x - lanes.nearest(x))
+
+
+@inlined
+def between(table: Singles, cell: Lanes, share: Lanes) -> Lanes:
+    """So far from one cell toward the next."""
+    low, high = lanes.look_up_two(table, cell)
+    return low + share * (high - low)

@@ -160,26 +160,40 @@ def store(typing: Any, array: Any, block: Any, row: Any, value: Any) -> Any:
     return (types.void(array, block, row, value), emit) if fits else None
 
 
+def _gather(context: Any, builder: Any, table: Any, args: Any, element: Any) -> Any:
+    """One `element` from each lane's place in a float32 table."""
+    data = context.make_array(table)(context, builder, args[0]).data
+    places = builder.gep(data, [args[1]], source_etype=ir.FloatType())
+    places.type = _vector(data.type)
+    found, every = _vector(element), _vector(ir.IntType(1))([1] * WIDTH)
+    name = f"llvm.masked.gather.v{WIDTH}{element.intrinsic_name}.v{WIDTH}p0"
+    return _call(builder, name, found, places, _I32(4), every, found(None))
+
+
 @_primitive
 def look_up(typing: Any, table: Any, index: Any) -> Any:
     """table[index] for each lane of a float32 table. Nothing checks the bounds."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        data = context.make_array(table)(context, builder, args[0]).data
-        places = builder.gep(data, [args[1]], source_etype=ir.FloatType())
-        places.type = _vector(data.type)
-        floats, every = _vector(ir.FloatType()), _vector(ir.IntType(1))([1] * WIDTH)
-        return _call(
-            builder,
-            f"llvm.masked.gather.v{WIDTH}f32.v{WIDTH}p0",
-            floats,
-            places,
-            _I32(4),
-            every,
-            floats(None),
-        )
+        return _gather(context, builder, table, args, ir.FloatType())
 
     return (_FLOATS(table, index), emit) if table.dtype == types.float32 and index == _INTS else None
+
+
+@_primitive
+def look_up_two(typing: Any, table: Any, index: Any) -> Any:
+    """table[index] and table[index + 1], for the price of one."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        both = builder.bitcast(
+            _gather(context, builder, table, args, ir.DoubleType()), ir.VectorType(ir.FloatType(), 2 * WIDTH)
+        )
+        halves = [
+            builder.shuffle_vector(both, both, _vector(_I32)(list(range(at, 2 * WIDTH, 2)))) for at in (0, 1)
+        ]
+        return context.make_tuple(builder, signature.return_type, halves)
+
+    return (containers.UniTuple(_FLOATS, 2)(table, index), emit) if table.dtype == types.float32 else None
 
 
 @_primitive

@@ -9,8 +9,8 @@ from antennas.patterns.base import ShapedPattern
 from orbits.earth import Floats
 from simulator.engine import lanes
 from simulator.engine.jit import inlined
-from simulator.engine.lane_math import angle_of
-from simulator.engine.lanes import Lanes, absolute, bits, larger, look_up, smaller, where
+from simulator.engine.lane_math import angle_of, between
+from simulator.engine.lanes import Lanes, absolute, bits, larger, smaller, where
 from simulator.engine.tables import Singles, cell_of, relative_gain
 from simulator.engine.vectors import Triple, cross, dot, squared, times
 
@@ -85,7 +85,7 @@ def shaped_gain(shape: Shape, toward: Triple, aim: Triple, up: Triple) -> Lanes:
     column, across = _node(angle_of(aside, ahead), shape.azimuth_offset_rad, shape.azimuth_first)
     row, along = _node(absolute(from_peak), shape.elevation_offset_rad, shape.elevation_first)
     cell = (row + where(from_peak < 0.0, shape.elevations, 0)) * shape.azimuths + column
-    near, far = _between(shape.gain, cell, across), _between(shape.gain, cell + shape.azimuths, across)
+    near, far = between(shape.gain, cell, across), between(shape.gain, cell + shape.azimuths, across)
     return where(squared(aim) < 2.0, near + along * (far - near), 0.0)
 
 
@@ -93,9 +93,3 @@ def shaped_gain(shape: Shape, toward: Triple, aim: Triple, up: Triple) -> Lanes:
 def _node(angle: Lanes, offset: float, first: int) -> tuple[Lanes, Lanes]:
     place = bits(smaller(larger(angle, 0.0), np.pi) + offset)
     return (place >> _SHIFT) - first, lanes.as_float(place & (1 << _SHIFT) - 1) * 2.0**-_SHIFT
-
-
-@inlined
-def _between(table: Singles, cell: Lanes, share: Lanes) -> Lanes:
-    low = look_up(table, cell)
-    return low + share * (look_up(table, cell + 1) - low)
