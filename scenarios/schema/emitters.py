@@ -101,6 +101,8 @@ class GroundGroup(Group, OnGround):
                 raise Problem(
                     ("draw", key_of(column)), "this is also given a value; remove the one or the other"
                 )
+            if column in rules.ANGLES and self.antenna.pattern == "elevation-table":
+                raise Problem(("draw", key_of(column)), "gain against elevation needs no pointing; remove it")
             if column in rules.ANGLES and self.pointing.type not in ("fixed", "rotating", "users"):
                 raise Problem(("draw", key_of(column)), "this pointing has no use for it; remove it")
         self.check_gain_by_elevation(self.antenna.pattern)
