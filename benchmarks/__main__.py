@@ -3,9 +3,9 @@
 import os
 import sys
 
-# One thread against one. The other two would pin NumPy's BLAS to an older processor.
+# One thread against one. The rest would pin NumPy's BLAS to an older processor, or recompile our source at each start.
 os.environ |= {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
-for variable in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"):
+for variable in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE", "PYTHONDONTWRITEBYTECODE"):
     os.environ.pop(variable, None)
 
 from benchmarks.sections import SECTIONS  # noqa: E402

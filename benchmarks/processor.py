@@ -11,7 +11,7 @@ from simulator.engine import downlinks, glide, lanes, uplinks
 from simulator.engine.lanes import WIDTH, aligned, load, look_up
 
 _ROUNDS = 20_000_000
-_KERNELS = glide._glide, uplinks.sum_uplinks, downlinks.sum_downlinks
+_KERNELS = glide._glide, uplinks._sum, downlinks.sum_downlinks
 
 
 @numba.njit

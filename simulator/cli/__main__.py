@@ -1,3 +1,3 @@
-from simulator.cli.main import main
+from simulator.cli.main import command
 
-main()
+command()

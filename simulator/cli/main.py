@@ -1,5 +1,6 @@
 """The command's entry point. Commands import their libraries when called, so that `--help` is quick."""
 
+import gc
 import io
 import sys
 from typing import Annotated
@@ -45,6 +46,15 @@ def _top(
     ] = False,
 ) -> None:
     """Simulate radio interference into satellite sensors, after Report ITU-R SM.2092."""
+
+
+def command() -> None:
+    """As a process of its own. Importing makes many objects and no garbage, so collecting it only costs time."""
+    gc.set_threshold(200_000)
+    try:
+        main()
+    finally:
+        gc.freeze()
 
 
 def main(arguments: list[str] | None = None) -> None:

@@ -12,16 +12,37 @@ _COARSE_POINTS = 4  # on each side of the station's meridian
 _REFINEMENTS = 4
 
 
-def arc_views(position_km: Floats, up: Floats, lon_deg: Floats) -> Floats:
+def arc_views(position_km: Floats, up: Floats, lon_deg: Floats, avoidance_deg: float) -> Floats:
     """For each station: the cosine and sine of its longitude, its distances from the Earth's axis and the
-    equator's plane in radii of the arc, and tan(half the longitude) of the arc's end on its horizon."""
+    equator's plane in radii of the arc, and tan(half the longitude) of the arc's end on its horizon.
+    Then the sines of the two declinations beyond which a direction is clear of the arc by `avoidance_deg`."""
     lon = np.radians(lon_deg)
     least_cosine = (
         (position_km * up).sum(axis=1) / GEOSTATIONARY_RADIUS_KM / np.maximum(np.hypot(*up.T[:2]), 1e-9)
     )
     x, y, z = position_km.T / GEOSTATIONARY_RADIUS_KM
     end = np.tan(np.arccos(np.minimum(least_cosine, 1)) / 2)
-    return np.column_stack([np.cos(lon), np.sin(lon), np.hypot(x, y), z, end])
+    ranges = [
+        np.sqrt(1 + x * x + y * y + z * z - 2 * np.hypot(x, y) * c) for c in (1, np.minimum(least_cosine, 1))
+    ]
+    declinations = np.sort(np.arcsin(-z / np.array(ranges)), axis=0) + np.radians(
+        [[-avoidance_deg], [avoidance_deg]]
+    )
+    return np.column_stack(
+        [
+            np.cos(lon),
+            np.sin(lon),
+            np.hypot(x, y),
+            z,
+            end,
+            *np.sin(np.clip(declinations, -np.pi / 2, np.pi / 2)),
+        ]
+    )
+
+
+@inlined
+def avoids_arc(view: Floats, toward: Triple, most_cosine: float) -> bool:
+    return most_cosine >= 1 or not view[5] <= toward[2] <= view[6] or arc_cosine(view, toward) <= most_cosine
 
 
 @inlined

@@ -17,8 +17,8 @@ from simulator.engine.stations import Stations
 from simulator.engine.tables import Singles
 from simulator.engine.tracking import Tracking
 
-_AIMS_AT_ONCE = 1 << 17
-_SATELLITE_STEPS_AT_ONCE = 1 << 20
+_AIMS_AT_ONCE = 1 << 18
+_SATELLITE_STEPS_AT_ONCE = 1 << 22
 
 
 class Beams(Protocol):

@@ -22,6 +22,7 @@ import llvmlite
 import numba
 import numpy as np
 from numba.core import compiler, registry, serialize
+from numba.core.runtime import rtsys
 
 from orbits import earth
 
@@ -41,7 +42,7 @@ class CodeCache:
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         """The compiled function, or None to have it compiled."""
-        context.refresh()
+        rtsys.initialize(context)  # all that stored code needs; numba's own cache loads the whole compiler
         for folder in folders()[0]:
             if content := _read(folder / self._file_name(signature)):
                 stored_signature, parts = pickle.loads(content)

@@ -19,7 +19,6 @@ Flags = NDArray[np.bool_]
 
 # Two orbits this close are one spacecraft, which neither links to itself nor interferes with itself.
 SAME_SPACECRAFT_KM = 1e-3
-_SHORTLIST_S = 10.0
 
 
 class Targets(NamedTuple):
@@ -64,13 +63,11 @@ class Crosslinks:
             for f in self._fleets
         ]
         chosen = np.full((*in_view.shape, sum(self._links)), NONE, np.int32)
-        scores, first = np.empty(chosen.shape[-1]), 0
+        scores, first = np.empty(chosen.shape[-1] + 1), 0
         for fleet, sky_km, links in zip(self._fleets, skies_km, self._links, strict=True):
-            # A neighbour that is blocked leaves room for any other, so only an unblocked search has a shortlist.
-            shortlist_steps = -1 if self._stretch else int(_SHORTLIST_S / self._step_s)
-            closing_km = (self._own.extremes.speed_km_s + fleet.extremes.speed_km_s) * _SHORTLIST_S
-            search = _Search(links, first, self._stretch, shortlist_steps, closing_km)
-            _nearest(steps, own_km, in_view, sky_km, search, np.empty(len(fleet), np.int32), scores, chosen)
+            closing_km = (self._own.extremes.speed_km_s + fleet.extremes.speed_km_s) * self._step_s
+            search = _Search(links, first, self._stretch, closing_km)
+            _nearest(steps, own_km, in_view, sky_km, search, np.empty(links + 1, np.int32), scores, chosen)
             first += len(fleet)
         targets = Targets(skies_km[0] if len(skies_km) == 1 else np.concatenate(skies_km, axis=1), chosen)
         if self._worst:
@@ -82,8 +79,7 @@ class _Search(NamedTuple):
     links: int
     first_target: int
     stretch: float  # 0 if the Earth does not matter
-    shortlist_steps: int
-    closing_km: float  # how much a distance can change in that time
+    closing_km: float  # how much a distance can change in a step
 
 
 @inlined
@@ -128,28 +124,35 @@ def _nearest(
     chosen: Ints,
 ) -> None:
     for satellite in range(own_km.shape[1]):
-        good_until, candidates = -1, 0
+        good_until, count = -1, 0
         for frame in range(len(steps)):
             if not in_view[frame, satellite]:
                 continue
-            here_km, best = take(own_km[frame, satellite]), chosen[frame, satellite]
-            best, stale, count = best[_in_use(best) :], steps[frame] > good_until, 0
-            for at in range(len(near) if stale else candidates):
-                target = at if stale else near[at]
-                there_km = take(sky_km[frame, target])
-                km2 = squared(minus(there_km, here_km))
-                if km2 > SAME_SPACECRAFT_KM**2 and (
-                    not search.stretch or in_sight(here_km, there_km, search.stretch)
-                ):
-                    # When all are wanted, their order does not matter.
-                    score = km2 if search.links < len(near) else 0.0
-                    count = _rank(best, scores, count, search.links, search.first_target + target, score)
-            if stale and search.shortlist_steps > 0 and count == search.links < len(near):
-                good_until, candidates = steps[frame] + search.shortlist_steps, 0
-                most_km2 = (math.sqrt(scores[count - 1]) + 2 * search.closing_km) ** 2
-                for target in range(len(near)):
-                    near[candidates] = target
-                    candidates += squared(minus(take(sky_km[frame, target]), here_km)) <= most_km2
+            if steps[frame] > good_until:
+                count = _rank_by_distance(take(own_km[frame, satellite]), sky_km[frame], search, near, scores)
+                # They stay the nearest until the gap to the next one could have closed, unless the Earth may block one.
+                if count > search.links and not search.stretch:
+                    gap_km = math.sqrt(scores[count - 1]) - math.sqrt(scores[count - 2])
+                    good_until = steps[frame] + int(gap_km / (2 * search.closing_km))
+            best = chosen[frame, satellite]
+            used = _in_use(best)
+            for at in range(min(count, search.links)):
+                best[used + at] = search.first_target + near[at]
+
+
+@inlined
+def _rank_by_distance(here_km: Triple, sky_km: Floats, search: _Search, near: Ints, scores: Floats) -> int:
+    """The wanted ones, and one more."""
+    count = 0
+    for target in range(len(sky_km)):
+        there_km = take(sky_km[target])
+        km2 = squared(minus(there_km, here_km))
+        if km2 > SAME_SPACECRAFT_KM**2 and (
+            not search.stretch or in_sight(here_km, there_km, search.stretch)
+        ):
+            # When all are wanted, their order does not matter.
+            count = _rank(near, scores, count, len(near), target, km2 if search.links < len(sky_km) else 0.0)
+    return count
 
 
 @compiled

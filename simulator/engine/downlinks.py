@@ -23,7 +23,7 @@ class Downlinks(NamedTuple):
     first_block: Steps  # [frame + 1]
     origin_km: Floats  # [frame, 3]: near the receiver, so that float32 keeps a close pass exact
     position_km: Singles  # [block, 3, lane], from the origin
-    aim: Singles  # [block, 3, lane]
+    aim: Singles  # [block, 3, lane], of any length
     weight: Singles  # [block, 1, lane]; negative in a spare lane
     ids: Steps  # [block · lane]
     gain: Gain
@@ -59,7 +59,7 @@ def sum_downlinks(
             stop = min(first + TILE_BLOCKS, down.first_block[frame + 1])
             blocks, in_sight = _trace(position_km, skies, site, down, first, stop, arrivals)
             kernel.attenuate(down.gain, skies.gas, blocks, arrivals)
-            links += in_sight * kernel.receive(looks, look, receiver, blocks, arrivals, down.ids, sums)
+            links += in_sight * kernel.receive(looks, look, receiver, blocks, arrivals, down.ids, sums, False)
     return links
 
 
@@ -80,7 +80,10 @@ def _trace(
 
         arrivals.block[at] = block
         kernel.note_link(arrivals, at, travel, where(visible, weight * per_km * per_km, 0.0))
-        store(arrivals.link, at, OFF_AXIS, squared(minus(travel, load_lanes(down.aim, block))))
+        aim = load_lanes(down.aim, block)
+        store(
+            arrivals.link, at, OFF_AXIS, squared(minus(travel, times(aim, lanes.inverse_sqrt(squared(aim)))))
+        )
         store(arrivals.cells, at, GAS_CELL, gas_cell(skies.gas, sine) + skies.gas_row[site])
         store(arrivals.link, at, BLEND, lanes.spread(np.float32(ground[GAS_BLEND])))
         in_sight += seen

@@ -21,7 +21,6 @@ from simulator.engine.jit import compiled, inlined
 from simulator.engine.kernel import WEIGHT, Arrivals, Receiver, Sums, new_arrivals
 from simulator.engine.lanes import WIDTH, Lanes, absolute, aligned, larger, load, smaller, store, where
 from simulator.engine.looks import Looks
-from simulator.engine.stations import HORIZON
 from simulator.engine.tables import Ints, Singles
 from simulator.engine.uplinks import Uplinks
 from simulator.engine.vectors import Triple, cross, dot, load_lanes, minus, plus, put, squared, take, times
@@ -32,7 +31,7 @@ _LEAST_STEPS, _MOST_STEPS, _LEAST_BLOCKS = 6, 64, 4
 # The most that a second difference may be: of the power, and of the direction over the angle at which the sensor's
 # slope starts. A straight line errs by an eighth of it on a curve, which is 0.011 dB, and a quarter at a corner.
 _BEND, _SWERVE = 0.02, 0.008
-_TILE_BLOCKS = 96
+TILE_BLOCKS = 96
 _CHANGE = 4  # in a block of `lines`, the rows from here hold the change over the span
 
 
@@ -81,19 +80,15 @@ def sum_gliding(
         _SWERVE**2 * (float(receiver.gain.slope_from) or 4),
         2 * math.asin(floor_chord / 2),
     )
-    blocks = min(len(up.cone), _TILE_BLOCKS)
-    copies = {
-        name: aligned((blocks + 1, *getattr(up, name).shape[1:]), getattr(up, name).dtype)
-        for name in uplinks.BY_LANE
-    }
+    blocks = min(len(up.cone), TILE_BLOCKS)
     space = _Space(
         aligned((4 * blocks, 4, WIDTH)),
         aligned((blocks, 2 * _CHANGE, WIDTH)),
         np.empty((blocks, 6)),
         np.empty(blocks, np.int32),
         np.empty(blocks + 1, np.int32),
-        up._replace(**copies),
-        new_arrivals(blocks + 1),
+        uplinks.scratch_for(up, blocks),
+        new_arrivals(blocks),
     )
     return _glide(looks, up, receiver, knots, space, sums)
 
@@ -172,7 +167,7 @@ def _sort(
         )
         flags = lanes.flags(heard) & ~lanes.flags(is_straight)
         while flags:
-            _copy_lane(up, block, trailing_zeros(flags), space.bent, bent)
+            uplinks.copy_lane(up, block, trailing_zeros(flags), 0, 0, space.bent, bent)
             flags, bent = flags & flags - 1, bent + 1
         if not lanes.count(is_straight):
             continue
@@ -197,10 +192,7 @@ def _sort(
         space.blocks[lines] = block
         lines, straight = lines + 1, straight + lanes.count(is_straight)
 
-    for spare in range(bent, -(-bent // WIDTH) * WIDTH):
-        _copy_lane(space.bent, 0, 0, space.bent, spare)
-        space.bent.ground[spare // WIDTH, HORIZON, spare % WIDTH] = 2  # it never rises
-    return lines, straight, -(-bent // WIDTH)
+    return lines, straight, uplinks.close_packing(space.bent, bent, space.arrivals.block)
 
 
 @inlined
@@ -224,24 +216,6 @@ def _note_view(toward_km: Triple, radius_km: float, floor_cos: float, floor_sin:
 
 
 @inlined
-def _copy_lane(source: Uplinks, block: int, lane: int, target: Uplinks, slot: int) -> None:
-    from_block, from_lane, to_block, to_lane = (
-        np.uintp(block),
-        np.uintp(lane),
-        np.uintp(slot >> 4),
-        np.uintp(slot & 15),
-    )
-    for row in range(3):
-        target.position_km[to_block, row, to_lane] = source.position_km[from_block, row, from_lane]
-        target.aim[to_block, row, to_lane] = source.aim[from_block, row, from_lane]
-    for row in range(5):
-        target.ground[to_block, row, to_lane] = source.ground[from_block, row, from_lane]
-    for row in range(2):
-        target.rows[to_block, row, to_lane] = source.rows[from_block, row, from_lane]
-    target.weight[to_block, 0, to_lane] = source.weight[from_block, 0, from_lane]
-
-
-@inlined
 def _straight_sum(
     looks: Looks,
     look: int,
@@ -260,7 +234,7 @@ def _straight_sum(
         space.near[np.uintp(near)] = line
         near += is_near
         on_floor += (view[4] + along * view[5]) * (1 - is_near)
-    total = lanes.spread(0.0)
+    total = lanes.spread(np.float32(0))
     for at in range(near):
         line = space.near[at]
         travel = (
@@ -275,8 +249,8 @@ def _straight_sum(
             travel = times(path_km, lanes.inverse_sqrt(squared(path_km)))
             square = where(is_close, kernel.off_axis(travel, beam, looks.axes[look], receiver), square)
         gain = gain_at(receiver.gain, square, 0)
-        total = total + lanes.widen(gain * _along(space.lines, line, WEIGHT, along))
-    return float(lanes.total(total) + on_floor * receiver.gain.floor)
+        total = total + gain * _along(space.lines, line, WEIGHT, along)
+    return float(lanes.total(lanes.widen(total)) + on_floor * receiver.gain.floor)
 
 
 @inlined
@@ -287,8 +261,6 @@ def _along(lines: Singles, line: int, row: int, along: np.float32) -> Lanes:
 @inlined
 def _bent_sum(looks: Looks, look: int, receiver: Receiver, blocks: int, space: _Space, sums: Sums) -> int:
     bent, arrivals = space.bent, space.arrivals
-    for block in range(blocks):
-        arrivals.block[block] = block
     in_sight = uplinks.trace(take(looks.position_km[look]), bent, 0, 0, blocks, arrivals)
     kernel.attenuate(bent.gain, bent.gas, blocks, arrivals)
-    return in_sight * kernel.receive(looks, look, receiver, blocks, arrivals, bent.ids, sums)
+    return in_sight * kernel.receive(looks, look, receiver, blocks, arrivals, bent.ids, sums, True)

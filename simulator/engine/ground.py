@@ -7,15 +7,13 @@ import numpy as np
 
 from antennas.patterns.base import Pattern, RoundPattern, ShapedPattern
 from orbits.earth import Earth, Floats
-from orbits.fleet import Fleet
-from simulator.engine import blocks
+from simulator.engine import blocks, glide
 from simulator.engine.beams import Beams, frames_at_once, moving_aims
 from simulator.engine.chances import NO_CHANCES, Chances
 from simulator.engine.ephemeris import Steps
 from simulator.engine.gains import GAIN_CELLS, NO_GAIN, Gain, gain_of, joined
-from simulator.engine.glide import knot_steps, sum_gliding
 from simulator.engine.jit import compiled
-from simulator.engine.kernel import FULL_SCALE, Receiver, Sums, new_arrivals
+from simulator.engine.kernel import FULL_SCALE, TILE_BLOCKS, Receiver, Sums
 from simulator.engine.lanes import WIDTH, aligned
 from simulator.engine.looks import Looks
 from simulator.engine.nearby import batches
@@ -115,21 +113,38 @@ class GroundSource:
         self, looks: Looks, platform: OrbitingSensor | Terminals, receiver: Receiver, sums: Sums
     ) -> int:
         """Returns how many links were in sight."""
+        assert isinstance(platform, OrbitingSensor)
         up, near = (
             self.arrays.uplinks._replace(chances=self.chances),
             np.arange(len(self.arrays.uplinks.cone)),
         )
-        if len(near) > (1 if self.beams else _FEW_BLOCKS):
-            near = blocks.may_be_seen(up.cone, looks.position_km, up.earth_radius_km)
-            if not len(near):
+        is_still = not (self.beams or self.schedule.varies)
+        steps = (
+            glide.knot_steps(up, platform.fleet, self.step_s)
+            if is_still and not len(self.chances.seeds)
+            else 0
+        )
+        tile = glide.TILE_BLOCKS if steps else TILE_BLOCKS
+        if len(near) > (tile if self.beams else _FEW_BLOCKS):
+            # By whole tiles, so that each tile's float32 sum is the same in any job.
+            tiles = np.unique(blocks.may_be_seen(up.cone, looks.position_km, up.earth_radius_km) // tile)
+            if not len(tiles):
                 return 0
+            near = (tiles[:, None] * tile + np.arange(tile)).ravel()
+            near = near[near < len(up.cone)]
             up = _only(up, near)
-        if not (self.beams or self.schedule.varies):
-            assert isinstance(platform, OrbitingSensor)
-            return self._sum_still(looks, up, platform.fleet, receiver, sums)
+        if steps:
+            if len(sums.largest) or len(sums.each):  # the totals must be the same with details as without
+                sum_uplinks(looks, up, receiver, sums._replace(total=sums.total.copy()))
+            totals = Sums.zeros(0, with_largest=False)._replace(total=sums.total)
+            return glide.sum_gliding(looks, up, receiver, platform.fleet, self.step_s, steps, totals)
+        if is_still:
+            return sum_uplinks(looks, up, receiver, sums)
+        return self._sum_changing(looks, up, near, receiver, sums)
 
+    def _sum_changing(self, looks: Looks, up: Uplinks, near: Steps, receiver: Receiver, sums: Sums) -> int:
         chosen = np.minimum((near[:, None] * WIDTH + np.arange(WIDTH)).ravel(), self.count - 1)
-        links, arrivals, batch = 0, new_arrivals(), frames_at_once(self.beams, len(chosen))
+        links, batch = 0, frames_at_once(self.beams, len(chosen))
         for start, stop in batches(
             looks.step, batch, self.beams.satellites if self.beams else 0, self.step_s
         ):
@@ -146,26 +161,8 @@ class GroundSource:
                     now.weight.reshape(len(part.step), -1),
                 )
             samples = looks.first_sample[start], looks.first_sample[stop]
-            links += sum_uplinks(part, now, receiver, arrivals, sums.part(*samples))
+            links += sum_uplinks(part, now, receiver, sums.part(*samples))
         return links
-
-    def _sum_still(self, looks: Looks, up: Uplinks, sensor: Fleet, receiver: Receiver, sums: Sums) -> int:
-        steps = knot_steps(self.arrays.uplinks, sensor, self.step_s)
-        if len(self.chances.seeds) or not steps:
-            return sum_uplinks(looks, up, receiver, new_arrivals(), sums)
-        if len(sums.largest) or len(
-            sums.each
-        ):  # the totals must not depend on whether details were asked for
-            sum_uplinks(looks, up, receiver, new_arrivals(), sums._replace(total=sums.total.copy()))
-        return sum_gliding(
-            looks,
-            up,
-            receiver,
-            sensor,
-            self.step_s,
-            steps,
-            Sums.zeros(0, with_largest=False)._replace(total=sums.total),
-        )
 
 
 def _only(up: Uplinks, near: Steps) -> Uplinks:

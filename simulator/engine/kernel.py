@@ -2,7 +2,7 @@
 
 Emitters come in blocks of sixteen, one to a lane. For each look, the emitter's side of every link is worked
 out once, and each beam then weighs what arrives. The passes are short, because the processor overlaps more
-rounds of a short loop than of a long one. Lanes are float32; sums are float64, so their order does not matter.
+rounds of a short loop than of a long one. Lanes are float32, and the sums of tiles float64.
 """
 
 from typing import NamedTuple
@@ -98,15 +98,27 @@ def attenuate(gain: Gain, gas: Gas, blocks: int, arrivals: Arrivals) -> None:
 
 @inlined
 def receive(
-    looks: Looks, look: int, receiver: Receiver, blocks: int, arrivals: Arrivals, ids: Steps, sums: Sums
+    looks: Looks,
+    look: int,
+    receiver: Receiver,
+    blocks: int,
+    arrivals: Arrivals,
+    ids: Steps,
+    sums: Sums,
+    is_fixed: bool,
 ) -> int:
-    """Add what arrives to each of the look's samples. Returns how many those are."""
+    """Add what arrives to each of the look's samples. Returns how many those are.
+
+    `is_fixed` says that no division of the work can change which lane a link is in, so that float32 can add them.
+    """
     first, stop = looks.first_sample[look], looks.first_sample[look + 1]
     for sample in range(first, stop):
         beam, total = take(looks.beam[sample]), lanes.spread(0.0)
+        rough = lanes.spread(np.float32(0))
         for at in range(blocks):
-            total = total + lanes.widen(_received(beam, looks.axes[look], receiver, arrivals.link, at))
-        sums.total[sample] += lanes.total(total)
+            terms = _received(beam, looks.axes[look], receiver, arrivals.link, at)
+            rough, total = (rough + terms, total) if is_fixed else (rough, total + lanes.widen(terms))
+        sums.total[sample] += lanes.total(lanes.widen(rough) if is_fixed else total)
 
         for at in range(blocks if len(sums.largest) or len(sums.each) else 0):
             terms = _received(beam, looks.axes[look], receiver, arrivals.link, at)

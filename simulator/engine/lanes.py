@@ -246,6 +246,7 @@ nearest = _unary(_FLOATS, _FLOATS, lambda builder, x: _call(builder, f"llvm.rint
 flags = _unary(
     _MASK, types.int64, lambda builder, x: builder.zext(builder.bitcast(x, ir.IntType(WIDTH)), ir.IntType(64))
 )
+ones = _unary(types.int64, types.int64, lambda builder, x: builder.ctpop(x))
 count = _unary(_MASK, types.int64, _count)
 total = _unary(_DOUBLES, types.float64, _total)
 

@@ -22,7 +22,7 @@ from simulator.engine.sensors import OrbitingSensor
 from simulator.engine.spots import Spots
 from simulator.engine.terminals import Terminals
 from simulator.engine.tracking import NONE
-from simulator.engine.vectors import dot, minus, put_lane, squared, take, times, unit
+from simulator.engine.vectors import dot, minus, put_lane, squared, take, times
 
 _ANTENNA_STEPS_AT_ONCE = 1 << 19
 
@@ -53,7 +53,11 @@ class SpaceSource:
             np.append(np.flatnonzero(begins_frame), len(looks.step)),
             np.cumsum(begins_frame) - 1,
         )
-        most = max(_ANTENNA_STEPS_AT_ONCE // (len(self.fleet) * self.pointing.width), 1)
+        most = max(
+            _ANTENNA_STEPS_AT_ONCE
+            // (min(len(self.fleet), 1000 + len(self.fleet) // 4) * self.pointing.width),
+            1,
+        )
         links, arrivals = 0, new_arrivals()
         for first, last in batches(looks.step[begins_frame], most, len(self.fleet), self.schedule.step_s):
             start, stop = first_look[first], first_look[last]
@@ -140,14 +144,16 @@ def _pack(
                 for target in targets.chosen[frame, satellite]:
                     if target == NONE:
                         break
-                    aim = unit(minus(take(targets.position_km[frame, target]), here_km))
+                    aim = minus(take(targets.position_km[frame, np.uintp(target)]), here_km)
                     put_lane(down.position_km, slot, place_km)
-                    put_lane(down.aim, slot, minus(aim, times(mirror, 2 * dot(aim, mirror))))
-                    weights[slot], down.ids[slot] = weight * share, which[satellite]
+                    put_lane(
+                        down.aim, slot, minus(aim, times(mirror, 2 * dot(aim, mirror))) if is_image else aim
+                    )
+                    weights[np.uintp(slot)], down.ids[np.uintp(slot)] = weight * share, which[satellite]
                     slot += 1
         while slot % WIDTH:
             put_lane(down.position_km, slot, (1e7, 0.0, 0.0))
-            put_lane(down.aim, slot, (0.0, 0.0, 0.0))
+            put_lane(down.aim, slot, (1.0, 0.0, 0.0))
             weights[slot] = -1
             slot += 1
         down.first_block[frame + 1] = slot // WIDTH

@@ -8,7 +8,7 @@ import numpy as np
 from orbits.earth import Floats
 from orbits.fleet import Fleet
 from scenarios.schema import pointing
-from simulator.engine.arc import arc_cosine, arc_views
+from simulator.engine.arc import arc_cosine, arc_views, avoids_arc
 from simulator.engine.draws import Draws, uniform
 from simulator.engine.ephemeris import Steps, positions_at
 from simulator.engine.gains import SILENT
@@ -49,7 +49,7 @@ class Tracking:
         self._select, self._fleet, self._step_s = rule.select, fleet, step_s
         self._slot_steps = max(round((rule.handover_s or step_s) / step_s), 1)
         self._key, self._ids = draws.key("select"), stations.ids
-        views = arc_views(stations.position_km, stations.up, stations.sites.lon_deg)
+        views = arc_views(stations.position_km, stations.up, stations.sites.lon_deg, rule.gso_avoidance_deg)
         self._trackers = np.column_stack([stations.position_km, stations.up, views])
         self._limits = Limits(
             math.sin(math.radians(rule.min_elevation_deg)),
@@ -81,7 +81,13 @@ class Tracking:
         )
         _choose(
             *(sky_km, steps, self._trackers[chosen], self._ids[chosen], self._limits),
-            *(_SELECTS[self._select], self._key, int(_SHORTLIST_S / self._step_s), shortlists, found),
+            *(
+                _SELECTS[self._select],
+                self._key,
+                int(_SHORTLIST_S / self._step_s) * (self._slot_steps * self._step_s < _SHORTLIST_S / 3),
+                shortlists,
+                found,
+            ),
         )
         return found
 
@@ -93,11 +99,9 @@ def _drop_lapsed(sky_km: Floats, trackers: Floats, limits: Limits, targets: Ints
         for frame in range(len(sky_km)):
             if targets[s, frame] != NONE:
                 toward, _, sine = sight_of(trackers[s], take(sky_km[frame, targets[s, frame]]))
-                avoids = (
-                    limits.most_arc_cosine >= 1
-                    or arc_cosine(trackers[s, ARC:], toward) <= limits.most_arc_cosine
-                )
-                if sine < limits.least_sine or not avoids:
+                if sine < limits.least_sine or not avoids_arc(
+                    trackers[s, ARC:], toward, limits.most_arc_cosine
+                ):
                     targets[s, frame] = NONE
 
 
@@ -127,11 +131,10 @@ def _choose(
                 score = sine if select == _HIGHEST else -distance_km if select == _NEAREST else np.inf
                 if sine < limits.least_sine or score <= best_score:
                     continue
-                if limits.most_arc_cosine < 1 or select == _FARTHEST_FROM_GSO:
-                    cosine = arc_cosine(tracker[ARC:], toward)
-                    if cosine > limits.most_arc_cosine:
-                        continue
-                    score = -cosine if select == _FARTHEST_FROM_GSO else score
+                if not avoids_arc(tracker[ARC:], toward, limits.most_arc_cosine):
+                    continue
+                if select == _FARTHEST_FROM_GSO:
+                    score = -arc_cosine(tracker[ARC:], toward)
                 if select == _RANDOM:
                     qualified[count] = satellite
                     count += 1

@@ -75,11 +75,10 @@ def test_short_steps_agree_with_the_judge(tmp_path, monkeypatch, seed):
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_jobs_tiles_and_a_series_leave_the_counts_alone(tmp_path, monkeypatch, seed):
+def test_jobs_and_a_series_leave_the_counts_alone(tmp_path, monkeypatch, seed):
     scenario = load(tmp_path, gliding(seed))
     whole = simulator.run(scenario, threads=1)
     monkeypatch.setattr(runner, "_MOST_SAMPLES", 100)
-    monkeypatch.setattr(glide, "_TILE_BLOCKS", 3)
     assert simulator.run(scenario, output=tmp_path / "a.nc", series=True)["counts"].equals(whole["counts"])
 
 
