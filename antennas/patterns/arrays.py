@@ -76,7 +76,9 @@ class Array(Element, name="m2101"):
         for name in ("row_spacing", "column_spacing"):
             check_between(name, "the spacing in wavelengths", getattr(self, name), 0.1, 4)
         check_between("rows", "the panel's height in wavelengths", self.rows * self.row_spacing, 0, 32)
-        check_between("columns", "the panel's width in wavelengths", self.columns * self.column_spacing, 0, 32)
+        check_between(
+            "columns", "the panel's width in wavelengths", self.columns * self.column_spacing, 0, 32
+        )
 
     @property
     def beam_deg(self) -> tuple[float, float, float]:

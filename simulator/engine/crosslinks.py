@@ -19,6 +19,7 @@ Flags = NDArray[np.bool_]
 
 # Two orbits this close are one spacecraft, which neither links to itself nor interferes with itself.
 SAME_SPACECRAFT_KM = 1e-3
+_RUNNERS_UP = 4
 
 
 class Targets(NamedTuple):
@@ -63,11 +64,15 @@ class Crosslinks:
             for f in self._fleets
         ]
         chosen = np.full((*in_view.shape, sum(self._links)), NONE, np.int32)
-        scores, first = np.empty(chosen.shape[-1] + 1), 0
+        scores, first = np.empty(chosen.shape[-1] + _RUNNERS_UP), 0
         for fleet, sky_km, links in zip(self._fleets, skies_km, self._links, strict=True):
             closing_km = (self._own.extremes.speed_km_s + fleet.extremes.speed_km_s) * self._step_s
             search = _Search(links, first, self._stretch, closing_km)
-            _nearest(steps, own_km, in_view, sky_km, search, np.empty(links + 1, np.int32), scores, chosen)
+            near, good_until = (
+                np.empty((len(which), links + _RUNNERS_UP), np.int32),
+                np.full((len(which), 2), -1),
+            )
+            _nearest(steps, own_km, in_view, sky_km, search, near, good_until, scores, chosen)
             first += len(fleet)
         targets = Targets(skies_km[0] if len(skies_km) == 1 else np.concatenate(skies_km, axis=1), chosen)
         if self._worst:
@@ -120,31 +125,43 @@ def _nearest(
     sky_km: Floats,
     search: _Search,
     near: Ints,
+    good_until: Steps,
     scores: Floats,
     chosen: Ints,
 ) -> None:
-    for satellite in range(own_km.shape[1]):
-        good_until, count = -1, 0
-        for frame in range(len(steps)):
+    for frame in range(len(steps)):
+        for satellite in range(own_km.shape[1]):
             if not in_view[frame, satellite]:
                 continue
-            if steps[frame] > good_until:
-                count = _rank_by_distance(take(own_km[frame, satellite]), sky_km[frame], search, near, scores)
-                # They stay the nearest until the gap to the next one could have closed, unless the Earth may block one.
-                if count > search.links and not search.stretch:
-                    gap_km = math.sqrt(scores[count - 1]) - math.sqrt(scores[count - 2])
-                    good_until = steps[frame] + int(gap_km / (2 * search.closing_km))
-            best = chosen[frame, satellite]
-            used = _in_use(best)
-            for at in range(min(count, search.links)):
-                best[used + at] = search.first_target + near[at]
+            own, best, step = near[satellite], chosen[frame, satellite], steps[frame]
+            if step > good_until[satellite, 0]:
+                is_stale = step > good_until[satellite, 1]
+                count = _rank_by_distance(
+                    take(own_km[frame, satellite]), sky_km[frame], search, is_stale, own, scores
+                )
+                # The nearest stay so until the gap to the next could have closed, and none but the runners-up can
+                # replace them until the gap to the last could have. That fails if the Earth may block one.
+                for at in range(0 if search.stretch or count < len(own) else 1 + is_stale):
+                    gap_km = math.sqrt(scores[count - 1 if at else search.links]) - math.sqrt(
+                        scores[search.links - 1]
+                    )
+                    good_until[satellite, at] = step + int(gap_km / (2 * search.closing_km))
+                good_until[satellite, 0] = min(good_until[satellite, 0], good_until[satellite, 1])
+            used = _in_use(best) if search.first_target else 0
+            for at in range(search.links):
+                best[np.uintp(used + at)] = own[at] + search.first_target * (own[at] != NONE)
 
 
 @inlined
-def _rank_by_distance(here_km: Triple, sky_km: Floats, search: _Search, near: Ints, scores: Floats) -> int:
-    """The wanted ones, and one more."""
+def _rank_by_distance(
+    here_km: Triple, sky_km: Floats, search: _Search, among_all: bool, near: Ints, scores: Floats
+) -> int:
+    """The wanted ones and the runners-up, among all or among themselves."""
     count = 0
-    for target in range(len(sky_km)):
+    if among_all:
+        near[:] = NONE
+    for at in range(len(sky_km) if among_all else len(near)):
+        target = at if among_all else near[at]  # ranking has touched only the places before this one
         there_km = take(sky_km[target])
         km2 = squared(minus(there_km, here_km))
         if km2 > SAME_SPACECRAFT_KM**2 and (

@@ -35,15 +35,24 @@ def steps_per_cell(fleet: Fleet, step_s: float) -> int:
     return int(np.clip(_CELL_RAD / fleet.extremes.turn_rad_s / step_s, 1, _LONGEST_CELL_STEPS))
 
 
+def knots_round(cells: Steps) -> Steps:
+    """The two before and the two after the middle of each, once each. The cells must rise."""
+    knots = cells[:, None] + np.arange(-1, 3)
+    return np.asarray(knots[knots > np.append(cells[:1] - 2, cells[:-1] + 2)[:, None]], np.int64)
+
+
 def tabulate(
     fleet: Fleet, cells: Steps, step_s: float, *, with_velocity: bool, which: Steps | None = None
 ) -> Ephemeris:
     cell_steps = steps_per_cell(fleet, step_s)
-    knots = np.unique(cells[:, None] + np.arange(-1, 3))
+    knots = knots_round(cells)
     fleet = fleet if which is None or len(which) == len(fleet) else fleet.take(which)
     propagate = fleet.states if with_velocity else fleet.positions_km
     return Ephemeris(
-        cell_steps, cells, np.searchsorted(knots, cells - 1), propagate(knots * cell_steps * step_s)
+        cell_steps,
+        cells,
+        np.searchsorted(knots, cells - 1),
+        propagate((knots * cell_steps).astype(float) * step_s),
     )
 
 

@@ -106,12 +106,18 @@ def _edge(cell: int) -> np.float32:
 
 
 @inlined
-def gain_at(gain: Gain, square: Lanes, row: Lanes | int) -> Lanes:
-    """Each lane's value depends on that lane alone, whichever way the branch goes."""
+def far_gain(gain: Gain, square: Lanes) -> Lanes:
+    """On the slope or the floor."""
     root = lanes.rough_inverse_sqrt(
         square * (gain.slope[0] + square * (gain.slope[1] + square * gain.slope[2]))
     )
-    far = where(square < gain.floor_from, root * root * root * lanes.rough_inverse_sqrt(root), gain.floor)
+    return where(square < gain.floor_from, root * root * root * lanes.rough_inverse_sqrt(root), gain.floor)
+
+
+@inlined
+def gain_at(gain: Gain, square: Lanes, row: Lanes | int) -> Lanes:
+    """Each lane's value depends on that lane alone, whichever way the branch goes."""
+    far = far_gain(gain, square) if gain.slope_from < gain.floor_from else lanes.spread(gain.floor)
     is_near = square < gain.slope_from
     if lanes.count(is_near):
         # Clamping as floats also catches NaN. The mask changes nothing, but shows LLVM that 32-bit indices will do.

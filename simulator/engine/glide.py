@@ -15,8 +15,8 @@ from numba.cpython.unsafe.numbers import trailing_zeros
 from orbits.earth import RADIUS_KM, Floats
 from orbits.fleet import Fleet
 from simulator.engine import kernel, lanes, uplinks
-from simulator.engine.ephemeris import Steps, positions_at
-from simulator.engine.gains import gain_at
+from simulator.engine.ephemeris import Steps, knots_round, positions_at
+from simulator.engine.gains import far_gain, gain_at
 from simulator.engine.jit import compiled, inlined
 from simulator.engine.kernel import WEIGHT, Arrivals, Receiver, Sums, new_arrivals
 from simulator.engine.lanes import WIDTH, Lanes, absolute, aligned, larger, load, smaller, store, where
@@ -26,8 +26,8 @@ from simulator.engine.uplinks import Uplinks
 from simulator.engine.vectors import Triple, cross, dot, load_lanes, minus, plus, put, squared, take, times
 
 # Knots are at most this far apart, as seen from straight below.
-_KNOT_RAD = 0.025
-_LEAST_STEPS, _MOST_STEPS, _LEAST_BLOCKS = 6, 64, 4
+_KNOT_RAD = 0.021
+_LEAST_STEPS, _MOST_STEPS, _LEAST_BLOCKS = 6, 64, 24
 # The most that a second difference may be: of the power, and of the direction over the angle at which the sensor's
 # slope starts. A straight line errs by an eighth of it on a curve, which is 0.011 dB, and a quarter at a corner.
 _BEND, _SWERVE = 0.02, 0.008
@@ -48,9 +48,10 @@ class _Space(NamedTuple):
 
     ring: Singles  # [knot modulo 4 · block, travel and weight, lane]
     lines: Singles  # [block with straight links, travel and weight at the start then their change, lane]
-    views: Floats  # [that block]: its direction, the least cosine of a beam that lifts it off the floor, its two sums
+    # For each of those, one to a lane: its direction, the least cosine of a beam that lifts it off the floor,
+    # and the sums of its weights and of their change.
+    views: Singles
     blocks: Ints  # which each of those is
-    near: Ints
     bent: Uplinks
     arrivals: Arrivals
 
@@ -71,7 +72,7 @@ def sum_gliding(
 ) -> int:
     """Returns how many links were in sight."""
     spans = looks.step // steps
-    numbers = np.unique(spans[np.diff(spans, prepend=-1) > 0, None] + np.arange(-1, 3))
+    numbers = knots_round(spans[np.diff(spans, prepend=-1) > 0])
     floor_chord = math.sqrt(min(float(receiver.gain.floor_from), 4)) if not receiver.fan_sin else 2
     knots = _Knots(
         steps,
@@ -84,9 +85,8 @@ def sum_gliding(
     space = _Space(
         aligned((4 * blocks, 4, WIDTH)),
         aligned((blocks, 2 * _CHANGE, WIDTH)),
-        np.empty((blocks, 6)),
+        aligned((-(-blocks // WIDTH), 6, WIDTH)),
         np.empty(blocks, np.int32),
-        np.empty(blocks + 1, np.int32),
         uplinks.scratch_for(up, blocks),
         new_arrivals(blocks),
     )
@@ -178,20 +178,15 @@ def _sort(
             store(space.lines, lines, _CHANGE + row, where(is_straight, change[row], 0.0))
         store(space.lines, lines, WEIGHT, weight)
         store(space.lines, lines, _CHANGE + WEIGHT, rise)
-        _note_view(
-            minus(take(up.ball[block]), middle_km),
-            up.ball[block, 3] + half_km,
-            floor_cos,
-            floor_sin,
-            space.views[lines],
-        )
-        space.views[lines, 4], space.views[lines, 5] = (
-            lanes.total(lanes.widen(weight)),
-            lanes.total(lanes.widen(rise)),
-        )
+        view, toward_km = space.views[lines >> 4, :, lines & 15], minus(take(up.ball[block]), middle_km)
+        _note_view(toward_km, up.ball[block, 3] + half_km, floor_cos, floor_sin, view)
+        view[4], view[5] = lanes.rough_total(weight), lanes.rough_total(rise)
         space.blocks[lines] = block
         lines, straight = lines + 1, straight + lanes.count(is_straight)
 
+    for spare in range(lines, -(-lines // WIDTH) * WIDTH):
+        for row in range(6):
+            space.views[spare >> 4, row, spare & 15] = 2 * (row == 3)
     return lines, straight, uplinks.close_packing(space.bent, bent, space.arrivals.block)
 
 
@@ -206,13 +201,15 @@ def _slots(knot: int, size: int, block: int) -> tuple[int, int, int, int]:
 
 
 @inlined
-def _note_view(toward_km: Triple, radius_km: float, floor_cos: float, floor_sin: float, view: Floats) -> None:
+def _note_view(
+    toward_km: Triple, radius_km: float, floor_cos: float, floor_sin: float, view: Singles
+) -> None:
     per_km = 1 / math.sqrt(squared(toward_km))
     put(view, times(toward_km, per_km))
     sine = radius_km * per_km
     cosine = math.sqrt(max(1 - sine * sine, 0.0))
     # The cosine of the sum of the two angles, unless that sum passes a half turn.
-    view[3] = floor_cos * cosine - floor_sin * sine if sine < 1 and cosine > -floor_cos else -2.0
+    view[3] = floor_cos * cosine - floor_sin * sine - 1e-6 if sine < 1 and cosine > -floor_cos else -2.0
 
 
 @inlined
@@ -226,31 +223,29 @@ def _straight_sum(
     lines: int,
     space: _Space,
 ) -> float:
-    beam, views, near = take(looks.beam[sample]), space.views, 0
-    wide_beam, on_floor = (np.float64(beam[0]), np.float64(beam[1]), np.float64(beam[2])), 0.0
-    for line in range(lines):
-        view = views[np.uintp(line)]
-        is_near = dot(wide_beam, take(view)) > view[3]
-        space.near[np.uintp(near)] = line
-        near += is_near
-        on_floor += (view[4] + along * view[5]) * (1 - is_near)
-    total = lanes.spread(np.float32(0))
-    for at in range(near):
-        line = space.near[at]
-        travel = (
-            _along(space.lines, line, 0, along),
-            _along(space.lines, line, 1, along),
-            _along(space.lines, line, 2, along),
-        )
-        square = kernel.off_axis(travel, beam, looks.axes[look], receiver)
-        is_close = square < receiver.gain.slope_from
-        if lanes.count(is_close):  # near the beam, the direction must be exact
-            path_km = minus(take(looks.position_km[look]), load_lanes(up.position_km, space.blocks[line]))
-            travel = times(path_km, lanes.inverse_sqrt(squared(path_km)))
-            square = where(is_close, kernel.off_axis(travel, beam, looks.axes[look], receiver), square)
-        gain = gain_at(receiver.gain, square, 0)
-        total = total + gain * _along(space.lines, line, WEIGHT, along)
-    return float(lanes.total(lanes.widen(total)) + on_floor * receiver.gain.floor)
+    beam, views, total = take(looks.beam[sample]), space.views, lanes.spread(np.float32(0))
+    for group in range(-(-lines // WIDTH)):
+        is_near = dot(load_lanes(views, group), beam) > load(views, group, 3)
+        weight = load(views, group, 4) + load(views, group, 5) * along
+        total, flags = total + where(is_near, 0.0, weight * receiver.gain.floor), lanes.flags(is_near)
+        while flags:
+            line, flags = group * WIDTH + trailing_zeros(flags), flags & flags - 1
+            travel = (
+                _along(space.lines, line, 0, along),
+                _along(space.lines, line, 1, along),
+                _along(space.lines, line, 2, along),
+            )
+            square = kernel.off_axis(travel, beam, looks.axes[look], receiver)
+            is_close = square < receiver.gain.slope_from
+            if lanes.count(is_close):  # near the beam, the direction must be exact
+                path_km = minus(take(looks.position_km[look]), load_lanes(up.position_km, space.blocks[line]))
+                travel = times(path_km, lanes.inverse_sqrt(squared(path_km)))
+                exact = where(is_close, kernel.off_axis(travel, beam, looks.axes[look], receiver), square)
+                gain = gain_at(receiver.gain, exact, 0)
+            else:
+                gain = far_gain(receiver.gain, square)
+            total = total + gain * _along(space.lines, line, WEIGHT, along)
+    return float(lanes.rough_total(total))
 
 
 @inlined

@@ -118,7 +118,7 @@ def receive(
         for at in range(blocks):
             terms = _received(beam, looks.axes[look], receiver, arrivals.link, at)
             rough, total = (rough + terms, total) if is_fixed else (rough, total + lanes.widen(terms))
-        sums.total[sample] += lanes.total(lanes.widen(rough) if is_fixed else total)
+        sums.total[sample] += lanes.rough_total(rough) if is_fixed else lanes.total(total)
 
         for at in range(blocks if len(sums.largest) or len(sums.each) else 0):
             terms = _received(beam, looks.axes[look], receiver, arrivals.link, at)

@@ -162,6 +162,7 @@ def _scan(
             x = cross(y, z)
             if motion.turn_per_step_rad or motion.phase_rad:
                 turn = motion.phase_rad + motion.turn_per_step_rad * step
+                turn -= 2 * math.pi * np.rint(turn / (2 * math.pi))  # large angles are slow
                 cos, sin = math.cos(turn), math.sin(turn)
                 x, y = plus(times(x, cos), times(y, sin)), plus(times(x, -sin), times(y, cos))
 

@@ -10,9 +10,11 @@ import numpy as np
 
 from orbits.earth import RADIUS_KM, Floats
 from scenarios.schema.reflection import Reflection
+from simulator.engine.downlinks import Downlinks
 from simulator.engine.ephemeris import Steps
-from simulator.engine.jit import inlined
-from simulator.engine.vectors import Triple, dot, minus, plus, squared, times, unit
+from simulator.engine.jit import compiled, inlined
+from simulator.engine.lanes import WIDTH
+from simulator.engine.vectors import Triple, dot, minus, plus, put_lane, squared, take, times, unit
 from simulator.propagation.atmosphere import Atmosphere
 from simulator.propagation.fresnel import reflectivity
 
@@ -21,18 +23,15 @@ _ROUNDS = 60
 
 
 class Surface(NamedTuple):
-    share: Floats  # [climate, cell]: what is reflected, and gets through the gas both ways; no rows for no surface
+    share: Floats  # [climate, cell]: what is reflected, and gets through the gas both ways
     climate: Steps  # for each tenth of a degree of latitude, from the south pole
     stretch: float
     direct: bool  # whether the direct path counts too
 
 
-NO_SURFACE = Surface(np.empty((0, 1)), np.zeros(1, np.int64), 1.0, True)
-
-
-def surface_of(block: Reflection | None, atmosphere: Atmosphere | None, stretch: float) -> Surface:
+def surface_of(block: Reflection | None, atmosphere: Atmosphere | None, stretch: float) -> Surface | None:
     if block is None:
-        return NO_SURFACE
+        return None
     sine = np.linspace(0, 1, _CELLS + 1) ** 2
     share = np.full(len(sine), 10 ** ((block.coefficient_db or 0) / 10))
     if block.permittivity is not None:
@@ -50,8 +49,27 @@ def surface_of(block: Reflection | None, atmosphere: Atmosphere | None, stretch:
     return Surface(share * 10 ** (-np.minimum(gas_db, 100) / 5), climate, stretch, block.direct)
 
 
+@compiled
+def reflect(surface: Surface, down: Downlinks) -> None:
+    """Turn every antenna into its image. Each frame's origin is the receiver."""
+    for frame in range(len(down.origin_km)):
+        receiver_km, former = take(down.origin_km[frame]), -1
+        image_km, mirror, share = (0.0, 0.0, 0.0), (0.0, 0.0, 0.0), 0.0
+        for slot in range(down.first_block[frame] * WIDTH, down.first_block[frame + 1] * WIDTH):
+            block, lane = divmod(slot, WIDTH)
+            if down.weight[block, 0, lane] < 0:
+                break
+            if down.ids[slot] != former:
+                emitter_km, former = plus(receiver_km, take(down.position_km[block, :, lane])), down.ids[slot]
+                image_km, mirror, share = _image_of(surface, emitter_km, receiver_km)
+            aim = take(down.aim[block, :, lane])
+            put_lane(down.position_km, slot, image_km)
+            put_lane(down.aim, slot, minus(aim, times(mirror, 2 * dot(aim, mirror))))
+            down.weight[block, 0, lane] *= share
+
+
 @inlined
-def image_of(surface: Surface, emitter_km: Triple, receiver_km: Triple) -> tuple[Triple, Triple, float]:
+def _image_of(surface: Surface, emitter_km: Triple, receiver_km: Triple) -> tuple[Triple, Triple, float]:
     """The image's place from the receiver, the mirror's normal, and the share of power that arrives."""
     up = unit(receiver_km)
     radius_km = RADIUS_KM / math.sqrt(1 + up[2] ** 2 * (surface.stretch**2 - 1))

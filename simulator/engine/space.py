@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -16,13 +17,13 @@ from simulator.engine.kernel import FULL_SCALE, Receiver, Sums, new_arrivals
 from simulator.engine.lanes import WIDTH, aligned
 from simulator.engine.looks import Looks
 from simulator.engine.nearby import batches, nearby
-from simulator.engine.reflections import Surface, image_of
+from simulator.engine.reflections import Surface, reflect
 from simulator.engine.schedule import Schedule, share_sent
 from simulator.engine.sensors import OrbitingSensor
 from simulator.engine.spots import Spots
 from simulator.engine.terminals import Terminals
 from simulator.engine.tracking import NONE
-from simulator.engine.vectors import dot, minus, put_lane, squared, take, times
+from simulator.engine.vectors import dot, minus, put_lane, squared, take
 
 _ANTENNA_STEPS_AT_ONCE = 1 << 19
 
@@ -33,7 +34,7 @@ class SpaceSource:
     pointing: Nadir | Crosslinks | Spots
     follows_receiver: bool  # whether the links depend on where the receiver is
     schedule: Schedule
-    surface: Surface
+    surface: Surface | None
     gain: Gain
     strongest_dbw: float
     full_scale_dbw: float  # the e.i.r.p. of a weight of FULL_SCALE
@@ -64,7 +65,14 @@ class SpaceSource:
             some = looks.part(start, stop)
             down = self._antennas(some, first_look[first:last] - start, skies)
             part = sums.part(looks.first_sample[start], looks.first_sample[stop])
-            links += sum_downlinks(some, frames[start:stop] - first, skies, down, receiver, arrivals, part)
+            kernel = partial(
+                sum_downlinks, some, frames[start:stop] - first, skies, down, receiver, arrivals, part
+            )
+            if self.surface is None or self.surface.direct:
+                links += kernel()
+            if self.surface is not None:
+                reflect(self.surface, down)
+                links += kernel()
         return links
 
     def _antennas(self, looks: Looks, first_look: Steps, skies: Skies) -> Downlinks:
@@ -82,8 +90,7 @@ class SpaceSource:
         elif len(skies.ground) == 1:
             _risen(own_km, receiver_km, skies.ground[0], in_view)
         targets = self.pointing.targets(steps, own_km, which, in_view, receiver_km)
-        paths = self.surface.direct + bool(len(self.surface.share))
-        blocks = int(np.count_nonzero(in_view)) * self.pointing.antennas * paths // WIDTH + len(steps)
+        blocks = int(np.count_nonzero(in_view)) * self.pointing.antennas // WIDTH + len(steps)
         down = Downlinks(
             np.empty(len(steps) + 1, np.int64),
             receiver_km,
@@ -93,7 +100,7 @@ class SpaceSource:
             np.empty(blocks * WIDTH, np.int64),
             self.gain,
         )
-        _pack(steps, own_km, which, in_view, targets, self.schedule, self.surface, down)
+        _pack(steps, own_km, which, in_view, targets, self.schedule, down)
         return down
 
 
@@ -126,31 +133,27 @@ def _pack(
     in_view: Flags,
     targets: Targets,
     schedule: Schedule,
-    surface: Surface,
     down: Downlinks,
 ) -> None:
     slot = down.first_block[0] = 0
     weights = down.weight.reshape(-1)
     for frame in range(len(steps)):
-        for satellite in range(own_km.shape[1]):
+        sky_km, targets_km, chosen = own_km[frame], targets.position_km[frame], targets.chosen[frame]
+        for satellite in range(len(sky_km)):
             if not in_view[frame, satellite]:
                 continue
-            here_km, receiver_km = take(own_km[frame, satellite]), take(down.origin_km[frame])
-            weight = FULL_SCALE * share_sent(schedule, which[satellite], steps[frame])
-            for is_image in range(1 - surface.direct, 1 + (len(surface.share) > 0)):
-                place_km, mirror, share = minus(here_km, receiver_km), (0.0, 0.0, 0.0), 1.0
-                if is_image:
-                    place_km, mirror, share = image_of(surface, here_km, receiver_km)
-                for target in targets.chosen[frame, satellite]:
-                    if target == NONE:
-                        break
-                    aim = minus(take(targets.position_km[frame, np.uintp(target)]), here_km)
-                    put_lane(down.position_km, slot, place_km)
-                    put_lane(
-                        down.aim, slot, minus(aim, times(mirror, 2 * dot(aim, mirror))) if is_image else aim
-                    )
-                    weights[np.uintp(slot)], down.ids[np.uintp(slot)] = weight * share, which[satellite]
-                    slot += 1
+            here_km, number = take(sky_km[satellite]), which[satellite]
+            place_km = minus(here_km, take(down.origin_km[frame]))
+            weight = FULL_SCALE * share_sent(schedule, number, steps[frame])
+            for antenna in range(chosen.shape[1]):
+                if chosen[satellite, antenna] == NONE:
+                    break
+                put_lane(down.position_km, slot, place_km)
+                put_lane(
+                    down.aim, slot, minus(take(targets_km[np.uintp(chosen[satellite, antenna])]), here_km)
+                )
+                weights[np.uintp(slot)], down.ids[np.uintp(slot)] = weight, number
+                slot += 1
         while slot % WIDTH:
             put_lane(down.position_km, slot, (1e7, 0.0, 0.0))
             put_lane(down.aim, slot, (1.0, 0.0, 0.0))

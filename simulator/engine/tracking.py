@@ -4,11 +4,14 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from numba.cpython.unsafe.numbers import trailing_zeros
 
 from orbits.earth import Floats
 from orbits.fleet import Fleet
 from scenarios.schema import pointing
+from simulator.engine import lanes
 from simulator.engine.arc import arc_cosine, arc_views, avoids_arc
+from simulator.engine.blocks import into_blocks
 from simulator.engine.draws import Draws, uniform
 from simulator.engine.ephemeris import Steps, positions_at
 from simulator.engine.gains import SILENT
@@ -17,7 +20,7 @@ from simulator.engine.lanes import WIDTH
 from simulator.engine.nearby import nearby
 from simulator.engine.stations import Stations
 from simulator.engine.tables import Ints, Singles
-from simulator.engine.vectors import Triple, dot, minus, put_lane, squared, take, times, unit
+from simulator.engine.vectors import Triple, dot, load_lanes, minus, put_lane, squared, take, times, unit
 
 NONE = -1
 # Columns of a tracker's row.
@@ -41,6 +44,12 @@ class Limits(NamedTuple):
     km_per_step: float  # the farthest that a satellite can move
 
 
+class _Spans(NamedTuple):
+    begun: Steps  # for each frame: the span that it begins, or NONE
+    sky_km: Singles  # [span · block, 3, lane]; spare lanes are at the Earth's centre
+    allowance_km: Floats
+
+
 class Tracking:
     def __init__(
         self, rule: pointing.Track, fleet: Fleet, stations: Stations, draws: Draws, step_s: float
@@ -61,15 +70,16 @@ class Tracking:
         trackers, starts = self._trackers[chosen], steps // self._slot_steps * self._slot_steps
         span_s = starts[0] * self._step_s, steps[-1] * self._step_s
         which = nearby(self._fleet, *span_s, trackers[:, :UP], self._limits.least_sine)
-        sky_km = positions_at(self._fleet, steps, self._step_s, which)
         if self._slot_steps == 1:
+            sky_km = positions_at(self._fleet, steps, self._step_s, which)
             targets = self.targets(steps, chosen, sky_km, which)
         else:
-            starts, slot = np.unique(starts, return_inverse=True)
-            targets = self.targets(
-                starts, chosen, positions_at(self._fleet, starts, self._step_s, which), which
+            (starts, slot), every = np.unique(starts, return_inverse=True), np.union1d(starts, steps)
+            sky_km = positions_at(self._fleet, every, self._step_s, which)
+            targets = self.targets(starts, chosen, sky_km[np.searchsorted(every, starts)], which).take(
+                slot, axis=1
             )
-            targets = targets.take(slot, axis=1)
+            sky_km = sky_km[np.searchsorted(every, steps)]
             _drop_lapsed(sky_km, trackers, self._limits, targets)
         _aim_at(sky_km, trackers, targets, out)
 
@@ -79,15 +89,28 @@ class Tracking:
             np.empty((len(chosen), len(steps)), np.int32),
             np.empty((2, sky_km.shape[1]), np.int32),
         )
+        # A shortlist serves a fixed span of steps, and is made from the first of them.
+        is_first = np.diff(steps // max(int(_SHORTLIST_S / self._step_s), 1), prepend=-1) > 0
+        firsts = np.flatnonzero(is_first)
+        lasting = steps[np.append(firsts[1:], len(steps)) - 1] - steps[firsts]
+        # Height above the horizon, less least_sine × distance, changes no faster than this. The rest is for float32.
+        allowance_km = (1 + self._limits.least_sine) * self._limits.km_per_step * lasting + 1
+        lanes_km = into_blocks(sky_km[firsts].swapaxes(0, 1), spare=0).swapaxes(0, 1).reshape(-1, 3, WIDTH)
+        spans = _Spans(
+            np.where(is_first, is_first.cumsum() - 1, NONE), np.ascontiguousarray(lanes_km), allowance_km
+        )
+        trackers, select = self._trackers[chosen], _SELECTS[self._select]
         _choose(
-            *(sky_km, steps, self._trackers[chosen], self._ids[chosen], self._limits),
-            *(
-                _SELECTS[self._select],
-                self._key,
-                int(_SHORTLIST_S / self._step_s) * (self._slot_steps * self._step_s < _SHORTLIST_S / 3),
-                shortlists,
-                found,
-            ),
+            sky_km,
+            steps,
+            trackers,
+            self._ids[chosen],
+            self._limits,
+            select,
+            self._key,
+            spans,
+            shortlists,
+            found,
         )
         return found
 
@@ -114,17 +137,16 @@ def _choose(
     limits: Limits,
     select: int,
     key: np.uint64,
-    shortlist_steps: int,
+    spans: _Spans,
     shortlists: Ints,
     found: Ints,
 ) -> None:
     near, qualified = shortlists[0], shortlists[1]
     for s in range(len(trackers)):
-        tracker, good_until, candidates = trackers[s], -1, 0
+        tracker, candidates = trackers[s], 0
         for frame in range(len(steps)):
-            if steps[frame] > good_until:
-                good_until = steps[frame] + shortlist_steps
-                candidates = _shortlist(sky_km[frame], tracker, limits, shortlist_steps, near)
+            if spans.begun[frame] != NONE:
+                candidates = _shortlist(spans, spans.begun[frame], tracker, limits, near)
             best, best_score, count = NONE, -np.inf, 0
             for satellite in near[:candidates]:
                 toward, distance_km, sine = sight_of(tracker, take(sky_km[frame, satellite]))
@@ -153,17 +175,18 @@ def sight_of(tracker: Floats, satellite_km: Triple) -> tuple[Triple, float, floa
 
 
 @inlined
-def _shortlist(sky_km: Floats, tracker: Floats, limits: Limits, steps: int, near: Ints) -> int:
-    """The satellites that could be high enough within so many steps."""
-    # Height above the horizon, less least_sine × distance, changes no faster than this.
-    allowance_km = (1 + abs(limits.least_sine)) * limits.km_per_step * steps + 1e-6
-    count = 0
-    for satellite in range(len(sky_km)):
-        path_km = minus(take(sky_km[satellite]), take(tracker))
-        height_km = dot(path_km, take(tracker[UP:])) + allowance_km
-        if height_km >= 0 and height_km**2 >= limits.least_sine**2 * squared(path_km):
-            near[count] = satellite
-            count += 1
+def _shortlist(spans: _Spans, span: int, tracker: Floats, limits: Limits, near: Ints) -> int:
+    """The satellites that could be high enough within the span."""
+    count, blocks = 0, len(spans.sky_km) // len(spans.allowance_km)
+    for block in range(blocks):
+        path_km = minus(load_lanes(spans.sky_km, span * blocks + block), take(tracker))
+        height_km = dot(path_km, take(tracker[UP:])) + spans.allowance_km[span]
+        flags = lanes.flags(
+            (height_km > 0.0) & (height_km * height_km > squared(path_km) * limits.least_sine**2)
+        )
+        while flags:
+            near[count] = block * WIDTH + trailing_zeros(flags)
+            count, flags = count + 1, flags & flags - 1
     return count
 
 

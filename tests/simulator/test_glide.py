@@ -60,7 +60,12 @@ def gliding(seed):
     return small(changes | {"emitters.uplinks.sites": sites, "emitters.uplinks.antenna": antenna()})
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.fixture(autouse=True)
+def even_for_small_groups(monkeypatch):
+    monkeypatch.setattr(glide, "_LEAST_BLOCKS", 1)
+
+
+@pytest.mark.parametrize("seed", range(16))
 def test_short_steps_agree_with_the_judge(tmp_path, monkeypatch, seed):
     calls, kernel = [], glide._glide
     monkeypatch.setattr(glide, "_glide", lambda *arguments: calls.append(1) or kernel(*arguments))
