@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from antennas.patterns import RoundPattern
+from orbits.earth import Floats
 from simulator.engine import lanes
 from simulator.engine.jit import inlined
 from simulator.engine.lanes import Lanes, bits, larger, look_up, smaller, where
@@ -31,7 +32,7 @@ _REAL_CELLS = cell_of(4.5, _SHIFT) - _FIRST
 SILENT = (8.0, 0.0, 0.0)
 _SILENT_SQUARE = 4.5
 
-_SLOPE_TOLERANCE = 5e-4
+_SLOPE_TOLERANCE = 1e-3  # 0.004 dB
 _NARROW_RAD = math.radians(3)
 
 
@@ -74,18 +75,10 @@ def gain_of(pattern: RoundPattern) -> tuple[Gain, float]:
             ):
                 slope_cell, slope = first, fit
 
-    moving = np.flatnonzero(np.diff(gain))
-    rises = np.diff(gain)[moving] > 0
-    turns_rad = _ANGLES_RAD[moving[1:][rises[1:] != rises[:-1]]]
-    # Patterns joined from rounded formulas may step up a little between two falls.
-    is_plain = bool(
-        (np.diff(turns_rad, prepend=0) > _NARROW_RAD).all()
-        or (gain < 1.02 * np.minimum.accumulate(gain)).all()
-    )
     terms = np.float32(slope[0]), np.float32(slope[1]), np.float32(slope[2])
-    return Gain(table, _edge(slope_cell), _edge(floor_cell), terms, table[_REAL_CELLS - 1], is_plain), float(
-        gain_dbi.max()
-    )
+    return Gain(
+        table, _edge(slope_cell), _edge(floor_cell), terms, table[_REAL_CELLS - 1], _is_plain(gain)
+    ), float(gain_dbi.max())
 
 
 def joined(gains: Sequence[Gain]) -> Gain:
@@ -95,6 +88,16 @@ def joined(gains: Sequence[Gain]) -> Gain:
     return NO_GAIN._replace(
         table=np.concatenate([g.table for g in gains]), is_plain=all(g.is_plain for g in gains)
     )
+
+
+def _is_plain(gain: Floats) -> bool:
+    moving = np.flatnonzero(np.diff(gain))
+    rises = gain[moving + 1] > gain[moving]
+    # Patterns joined from rounded formulas may step up a little between two falls.
+    is_seam = rises & ~np.roll(rises, 1) & ~np.roll(rises, -1) & (gain[moving + 1] < 1.02 * gain[moving])
+    moving, rises = moving[~is_seam], rises[~is_seam]
+    turns_rad = _ANGLES_RAD[moving[1:][rises[1:] != rises[:-1]]]
+    return bool((np.diff(turns_rad, prepend=0) > _NARROW_RAD).all())
 
 
 def _after_last(flags: np.ndarray) -> int:

@@ -1,5 +1,11 @@
+from typing import Self
+
+from pydantic import model_validator
+
+from scenarios.errors import within
 from scenarios.schema.base import Power
 from scenarios.schema.carriers import Carrier, VictimBand
+from scenarios.schema.spectra import check_span
 from scenarios.schema.study import Study
 
 
@@ -9,3 +15,9 @@ class Keys(Study):
     carrier: Carrier
     band: VictimBand
     limit_dbw: Power | None = None
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        with within("carrier"):
+            check_span(self.carrier.emission, self.band.band)
+        return self

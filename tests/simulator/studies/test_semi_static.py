@@ -94,7 +94,7 @@ def test_a_beam_that_is_never_entered_has_no_peak(solve):
 )
 def test_agrees_with_the_engine_on_an_equatorial_orbit(tmp_path, antenna, atmosphere):
     is_aimed = antenna is not BY_ELEVATION
-    pointing = {"type": "fixed", "azimuth": 90, "elevation": 30 if is_aimed else 90}
+    pointing = {"type": "fixed", "azimuth": 90, "elevation": 30}
     group = {"sites": [{"lat": 0, "lon": 40}], "power": "-10 dBW", "antenna": antenna}
     dynamic = {
         "atmosphere": atmosphere,
@@ -102,7 +102,7 @@ def test_agrees_with_the_engine_on_an_equatorial_orbit(tmp_path, antenna, atmosp
         "areas.europe": {"south": -10, "north": 10, "west": -180, "east": 180},
         "receivers.sensor.orbit": {"altitude": "850 km", "inclination": 0, "propagator": "kepler"},
         "receivers.sensor.scan": {"type": "fixed", "beams": [{"off_nadir": 20, "azimuth": 180}]},
-        "emitters.uplinks": group | {"pointing": pointing},
+        "emitters.uplinks": group | ({"pointing": pointing} if is_aimed else {}),
     }
     samples = engine_samples(load(tmp_path, small(dynamic)))
     angle_deg = np.degrees(math.sqrt(398600.4418 / (R + 850) ** 3) - 7.2921150e-5) * samples.step - 40
