@@ -11,6 +11,13 @@ from orbits.earth import GEOSTATIONARY_RADIUS_KM, J2, MU_KM3_S2, RADIUS_KM, SPIN
 from orbits.fleet import Extremes
 
 
+def _cos_sin(angle_rad: Floats) -> tuple[Floats, Floats]:
+    """By the half angle's tangent, which NumPy may vectorise where it does not the sine and cosine."""
+    tangent = np.tan(angle_rad / 2)
+    one_plus_cos = 2 / (1 + tangent * tangent)
+    return one_plus_cos - 1, tangent * one_plus_cos
+
+
 def eccentric_anomaly_rad(mean_anomaly_rad: Floats, eccentricity: ArrayLike) -> Floats:
     """Solve Kepler's equation, M = E − e sin E, by Halley's method.
 
@@ -21,7 +28,8 @@ def eccentric_anomaly_rad(mean_anomaly_rad: Floats, eccentricity: ArrayLike) -> 
     mean = (mean_anomaly_rad + np.pi) % (2 * np.pi) - np.pi
     anomaly: Floats = mean + 0.85 * e * np.sign(mean)
     for _ in range(2 if e.max() < 0.02 else 4 if e.max() < 0.8 else 8):
-        e_sin, slope = e * np.sin(anomaly), 1 - e * np.cos(anomaly)
+        cos, sin = _cos_sin(anomaly)
+        e_sin, slope = e * sin, 1 - e * cos
         error = anomaly - e_sin - mean
         anomaly = anomaly - error / (slope - error * e_sin / (2 * slope))
     return anomaly
@@ -138,23 +146,27 @@ class KeplerFleet:
         perigee = self.perigee_rad + self.perigee_rad_s * t
         speed_km_s = np.sqrt(MU_KM3_S2 / a)
 
-        # Vectors in the orbit's plane are complex numbers, with the real axis through the node.
+        # In the orbit's plane: along the line of nodes, and across it.
         if e.any():
-            anomaly = eccentric_anomaly_rad(mean, e)
-            cos, sin, minor, turn = np.cos(anomaly), np.sin(anomaly), np.sqrt(1 - e**2), np.exp(1j * perigee)
-            vectors = [a * (cos - e + 1j * minor * sin) * turn]
+            (cos, sin), minor = _cos_sin(eccentric_anomaly_rad(mean, e)), np.sqrt(1 - e**2)
+            vectors = [(a * (cos - e), a * minor * sin)]
             if with_velocity:
-                vectors.append(speed_km_s / (1 - e * cos) * (1j * minor * cos - sin) * turn)
+                rate_km_s = speed_km_s / (1 - e * cos)
+                vectors.append((-rate_km_s * sin, rate_km_s * minor * cos))
+            cos, sin = _cos_sin(perigee)
+            vectors = [(x * cos - y * sin, x * sin + y * cos) for x, y in vectors]
         else:
-            outward = np.exp(1j * (perigee + mean))
-            vectors = [a * outward, 1j * speed_km_s * outward] if with_velocity else [a * outward]
+            cos, sin = _cos_sin(perigee + mean)
+            vectors = [(a * cos, a * sin)]
+            if with_velocity:
+                vectors.append((-speed_km_s * sin, speed_km_s * cos))
 
-        node = np.exp(1j * (self.node_rad + self.node_rad_s * t))
-        cos_i, sin_i = np.cos(self.inclination_rad), np.sin(self.inclination_rad)
+        cos_node, sin_node = _cos_sin(self.node_rad + self.node_rad_s * t)
+        cos_i, sin_i = _cos_sin(self.inclination_rad)
         out = np.empty((len(times_s), len(self), 3 * len(vectors)))
-        for k, vector in enumerate(vectors):
-            along, across = vector.real, vector.imag * cos_i
-            out[..., 3 * k] = along * node.real - across * node.imag
-            out[..., 3 * k + 1] = along * node.imag + across * node.real
-            out[..., 3 * k + 2] = vector.imag * sin_i
+        for k, (along, across) in enumerate(vectors):
+            level = across * cos_i
+            out[..., 3 * k] = along * cos_node - level * sin_node
+            out[..., 3 * k + 1] = along * sin_node + level * cos_node
+            out[..., 3 * k + 2] = across * sin_i
         return out
