@@ -38,7 +38,9 @@ class Earth:
 
     def lat_lon_deg(self, surface_km: Floats) -> tuple[Floats, Floats]:
         """Geodetic latitude and longitude of points on the surface."""
-        return lat_lon_deg(surface_km * np.array([1, 1, self.stretch**2], surface_km.dtype))
+        up = surface_km.copy()
+        up[..., 2] *= self.stretch**2
+        return lat_lon_deg(up)
 
 
 SPHERE = Earth(flattening=0.0)
@@ -54,7 +56,7 @@ def vertical(lat_deg: ArrayLike, lon_deg: ArrayLike) -> Floats:
 def lat_lon_deg(up: Floats) -> tuple[Floats, Floats]:
     """The inverse of `vertical`; `up` may have any length."""
     x, y, z = np.moveaxis(up, -1, 0)
-    return np.degrees(np.arctan2(z, np.hypot(x, y))), np.degrees(np.arctan2(y, x))
+    return np.degrees(np.arctan2(z, np.sqrt(x * x + y * y))), np.degrees(np.arctan2(y, x))
 
 
 def east_north_up(lat_deg: ArrayLike, lon_deg: ArrayLike) -> tuple[Floats, Floats, Floats]:

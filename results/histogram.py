@@ -1,6 +1,6 @@
 """Integer histograms of received power, so that memory ignores duration and order changes nothing."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from copy import copy
 
 import numpy as np
@@ -26,12 +26,12 @@ _TEN_DB = 10 * BINS_PER_DB
 
 def bins_of(power_w: ArrayLike) -> NDArray[np.int32]:
     """Each power's bin, ceil(100 × dBW), or `SILENT` for 0 W. Any thread may call this."""
-    scaled = np.array(power_w, dtype=np.float64)
+    power_w = np.atleast_1d(np.asarray(power_w, np.float64))
     # A NaN fails both comparisons. Counted as silence, it would turn a fault into a pass.
-    if scaled.size and not (scaled.min() >= 0 and scaled.max() < np.inf):
+    if power_w.size and not (power_w.min() >= 0 and power_w.max() < np.inf):
         raise FloatingPointError("a received power is negative, infinite or not a number")
     with np.errstate(divide="ignore"):
-        np.log10(scaled, out=scaled)
+        scaled: NDArray[np.float64] = np.log10(power_w)
     scaled *= 10 * BINS_PER_DB
     scaled -= _EDGE_SLACK_BINS
     np.ceil(scaled, out=scaled)
@@ -44,6 +44,19 @@ def map_cells(lat_deg: NDArray[np.floating], lon_deg: NDArray[np.floating]) -> N
     rows, columns = MAP_SHAPE
     row = np.minimum(((lat_deg + 90) * (rows / 180)).astype(np.intp), rows - 1)
     return np.asarray(row * columns + ((lon_deg + 180) * (columns / 360)).astype(np.intp) % columns)
+
+
+def count_bins(
+    bins: NDArray[np.int32], spans: Counts, origin: int, trial: int, counts: Counts, batches: Counts
+) -> None:
+    """Into one receiver's and area's part of a tally. These are plain loops, for the engine to compile."""
+    for group in range(len(bins)):
+        for sample in range(len(spans)):
+            column = np.uintp(max(bins[group, sample], origin) - origin)
+            coarse = (column + np.uintp(COARSE - 1)) // np.uintp(COARSE)
+            counts[group, column] += 1
+            batches[group, BY_TRIAL, trial % BATCHES, coarse] += 1
+            batches[group, BY_TIME, spans[sample] % BATCHES, coarse] += 1
 
 
 class Tally:
@@ -74,7 +87,13 @@ class Tally:
         return self._occupied
 
     def add(
-        self, receiver: int, area: int, bins: NDArray[np.int32], trial: int = 0, span: ArrayLike = 0
+        self,
+        receiver: int,
+        area: int,
+        bins: NDArray[np.int32],
+        trial: int = 0,
+        span: ArrayLike = 0,
+        count: Callable[..., None] = count_bins,
     ) -> None:
         """Count the output of `bins_of`, shaped [group, sample], with the total as its last row.
 
@@ -87,17 +106,9 @@ class Tally:
         low, high = int(bins.min()), int(bins.max())
         if high != SILENT:
             self._cover(low if low != SILENT else int(np.where(bins == SILENT, high, bins).min()), high)
-        span_start = np.asarray(span) % BATCHES * self._batches.shape[-1]
-        for counts, batches, row in zip(
-            self._counts[receiver, area], self._batches[receiver, area], bins, strict=True
-        ):
-            columns = np.maximum(row, self._origin, dtype=np.intp)
-            columns -= self._origin
-            np.add.at(counts, columns, 1)
-            columns += COARSE - 1
-            columns //= COARSE
-            np.add.at(batches[BY_TRIAL, trial % BATCHES], columns, 1)
-            np.add.at(batches[BY_TIME].reshape(-1), columns + span_start, 1)
+        spans = np.full(bins.shape[1], span, np.int64)
+        own = self._counts[receiver, area], self._batches[receiver, area]
+        count(np.ascontiguousarray(bins), spans, self._origin, trial, *own)
 
     def absorb(self, first_bin: int, counts: Counts, batches: Counts, links: int) -> None:
         """Add what `counts` and `batches` gave for another tally of the same rows."""

@@ -12,12 +12,13 @@ from numpy.typing import NDArray
 from masks.emission import Band
 from masks.guard import moved_away
 from results.dataset import Details, threshold_bin
-from results.histogram import Tally, bins_of, map_cells
+from results.histogram import Tally, bins_of, count_bins, map_cells
 from results.remedies import Relief
 from scenarios.loader import Scenario
 from scenarios.schema.channels import power_in_dbw
 from scenarios.schema.emitters import Group
 from simulator.engine import runner
+from simulator.engine.jit import compiled
 from simulator.engine.plan import Plan
 from simulator.engine.trials import mixing_of
 from simulator.input_charts import input_charts_of
@@ -25,6 +26,7 @@ from simulator.places import places_of
 from simulator.review.limits import check_together
 
 _GUARD_REACH, _GUARD_STEPS = 10, 240
+_count_bins = compiled(count_bins)
 
 
 class Simulation:
@@ -66,11 +68,11 @@ class Simulation:
             bins = self._bins(outcome, raised_db)
             for area in range(areas):
                 inside = slice(None) if areas == 1 else looks.areas >> area & 1 == 1
-                tally.add(outcome.job.receiver, area, bins[:, inside], trial, span[inside])
-            lost_km = looks.footprint_km[bins[-1] > threshold_bin(scenario.study.protection)].astype(
-                np.float32
-            )
-            cells = map_cells(*self.study.ellipsoid.lat_lon_deg(lost_km[~np.isnan(lost_km[:, 0])]))
+                tally.add(outcome.job.receiver, area, bins[:, inside], trial, span[inside], _count_bins)
+            is_lost = bins[-1] > threshold_bin(scenario.study.protection)
+            lost_km: NDArray[Any] = looks.footprint_km.compress(is_lost, axis=0).astype(np.float32)
+            lost_km = lost_km.compress(~np.isnan(lost_km[:, 0]), axis=0)
+            cells = map_cells(*self.study.ellipsoid.lat_lon_deg(lost_km))
             np.add.at(tally.lost[outcome.job.receiver].reshape(-1), cells, 1)
             tally.links += outcome.links
 

@@ -5,37 +5,29 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from orbits.earth import RADIUS_KM, Earth, Floats
+from orbits.earth import Earth, Floats
 from orbits.fleet import Fleet
 from simulator.engine.ephemeris import Steps, positions_at
 from simulator.engine.jit import compiled, inlined
+from simulator.engine.sightings import SAME_SPACECRAFT_KM, Sightings, in_sight
 from simulator.engine.tables import Ints
 from simulator.engine.tracking import NONE
 from simulator.engine.vectors import Triple, dot, minus, squared, take, unit
 
-Flags = NDArray[np.bool_]
-
-# Two orbits this close are one spacecraft, which neither links to itself nor interferes with itself.
-SAME_SPACECRAFT_KM = 1e-3
 _RUNNERS_UP = 4
 
 
 class Targets(NamedTuple):
     position_km: Floats  # [frame, target, 3]
-    chosen: (
-        Ints  # [frame, satellite, antenna]: those in use first, then NONE; set only for satellites in view
-    )
+    chosen: Ints  # [sighting, antenna]: those in use first, then NONE
 
 
 class Nadir:
     antennas = width = 1
 
-    def targets(
-        self, steps: Steps, own_km: Floats, which: Steps, in_view: Flags, receiver_km: Floats
-    ) -> Targets:
-        return Targets(np.zeros((len(steps), 1, 3)), np.zeros((*in_view.shape, 1), np.int32))
+    def targets(self, seen: Sightings) -> Targets:
+        return Targets(np.zeros((len(seen.steps), 1, 3)), np.zeros((len(seen.satellite), 1), np.int32))
 
 
 class Crosslinks:
@@ -56,27 +48,28 @@ class Crosslinks:
         self.antennas = min(sum(self._links), worst or sum(self._links))
         self.width = sum(self._links) + sum(map(len, fleets)) // len(own)
 
-    def targets(
-        self, steps: Steps, own_km: Floats, which: Steps, in_view: Flags, receiver_km: Floats
-    ) -> Targets:
+    def targets(self, seen: Sightings) -> Targets:
+        satellites = len(seen.which)
         skies_km = [
-            own_km if f is self._own and len(which) == len(f) else positions_at(f, steps, self._step_s)
+            seen.sky_km
+            if f is self._own and satellites == len(f)
+            else positions_at(f, seen.steps, self._step_s)
             for f in self._fleets
         ]
-        chosen = np.full((*in_view.shape, sum(self._links)), NONE, np.int32)
+        chosen = np.full((len(seen.satellite), sum(self._links)), NONE, np.int32)
         scores, first = np.empty(chosen.shape[-1] + _RUNNERS_UP), 0
         for fleet, sky_km, links in zip(self._fleets, skies_km, self._links, strict=True):
             closing_km = (self._own.extremes.speed_km_s + fleet.extremes.speed_km_s) * self._step_s
             search = _Search(links, first, self._stretch, closing_km)
             near, good_until = (
-                np.empty((len(which), links + _RUNNERS_UP), np.int32),
-                np.full((len(which), 2), -1),
+                np.empty((satellites, links + _RUNNERS_UP), np.int32),
+                np.full((satellites, 2), -1),
             )
-            _nearest(steps, own_km, in_view, sky_km, search, near, good_until, scores, chosen)
+            _nearest(seen, sky_km, search, near, good_until, scores, chosen)
             first += len(fleet)
         targets = Targets(skies_km[0] if len(skies_km) == 1 else np.concatenate(skies_km, axis=1), chosen)
         if self._worst:
-            _keep_worst(own_km, in_view, receiver_km, targets, self._worst, scores)
+            _keep_worst(seen, targets, self._worst, scores)
         return targets
 
 
@@ -85,15 +78,6 @@ class _Search(NamedTuple):
     first_target: int
     stretch: float  # 0 if the Earth does not matter
     closing_km: float  # how much a distance can change in a step
-
-
-@inlined
-def in_sight(a_km: Triple, b_km: Triple, stretch: float) -> bool:
-    """Whether the line between two points above the Earth clears it."""
-    start = a_km[0], a_km[1], a_km[2] * stretch
-    path = minus((b_km[0], b_km[1], b_km[2] * stretch), start)
-    down, length_squared = -dot(start, path), squared(path)
-    return not (0 < down < length_squared and down**2 > (squared(start) - RADIUS_KM**2) * length_squared)
 
 
 @inlined
@@ -119,9 +103,7 @@ def _in_use(chosen: Ints) -> int:
 
 @compiled
 def _nearest(
-    steps: Steps,
-    own_km: Floats,
-    in_view: Flags,
+    seen: Sightings,
     sky_km: Floats,
     search: _Search,
     near: Ints,
@@ -129,15 +111,14 @@ def _nearest(
     scores: Floats,
     chosen: Ints,
 ) -> None:
-    for frame in range(len(steps)):
-        for satellite in range(own_km.shape[1]):
-            if not in_view[frame, satellite]:
-                continue
-            own, best, step = near[satellite], chosen[frame, satellite], steps[frame]
+    for frame, step in enumerate(seen.steps):
+        for sighting in range(np.uintp(seen.first[frame]), np.uintp(seen.first[frame + 1])):
+            satellite = np.uintp(seen.satellite[sighting])
+            own, best = near[satellite], chosen[sighting]
             if step > good_until[satellite, 0]:
                 is_stale = step > good_until[satellite, 1]
                 count = _rank_by_distance(
-                    take(own_km[frame, satellite]), sky_km[frame], search, is_stale, own, scores
+                    take(seen.sky_km[frame, satellite]), sky_km[frame], search, is_stale, own, scores
                 )
                 # The nearest stay so until the gap to the next could have closed, and none but the runners-up can
                 # replace them until the gap to the last could have. That fails if the Earth may block one.
@@ -173,15 +154,12 @@ def _rank_by_distance(
 
 
 @compiled
-def _keep_worst(
-    own_km: Floats, in_view: Flags, receiver_km: Floats, targets: Targets, worst: int, scores: Floats
-) -> None:
-    for frame in range(len(own_km)):
-        for satellite in range(own_km.shape[1]):
-            if in_view[frame, satellite]:
-                here_km, chosen = take(own_km[frame, satellite]), targets.chosen[frame, satellite]
-                toward, count = minus(take(receiver_km[frame]), here_km), 0
-                for at in range(_in_use(chosen)):
-                    target, chosen[at] = chosen[at], NONE
-                    aim = unit(minus(take(targets.position_km[frame, target]), here_km))
-                    count = _rank(chosen, scores, count, worst, target, -dot(aim, toward))
+def _keep_worst(seen: Sightings, targets: Targets, worst: int, scores: Floats) -> None:
+    for frame in range(len(seen.steps)):
+        for sighting in range(seen.first[frame], seen.first[frame + 1]):
+            here_km, chosen = take(seen.sky_km[frame, seen.satellite[sighting]]), targets.chosen[sighting]
+            toward, count = minus(take(seen.receiver_km[frame]), here_km), 0
+            for at in range(_in_use(chosen)):
+                target, chosen[at] = chosen[at], NONE
+                aim = unit(minus(take(targets.position_km[frame, target]), here_km))
+                count = _rank(chosen, scores, count, worst, target, -dot(aim, toward))

@@ -9,12 +9,12 @@ from simulator.engine import kernel, lanes
 from simulator.engine.ephemeris import Steps
 from simulator.engine.gains import Gain
 from simulator.engine.jit import compiled, inlined
-from simulator.engine.kernel import BLEND, GAS_CELL, OFF_AXIS, TILE_BLOCKS, Arrivals, Receiver, Sums
-from simulator.engine.lanes import load, store, where
+from simulator.engine.kernel import BLEND, GAS_CELL, OFF_AXIS, TILE_BLOCKS, WEIGHT, Arrivals, Receiver, Sums
+from simulator.engine.lanes import WIDTH, load, store, where
 from simulator.engine.looks import Looks
 from simulator.engine.stations import GAS_BLEND, HORIZON
 from simulator.engine.tables import NO_GAS, Gas, Ints, Singles, gas_cell
-from simulator.engine.vectors import Triple, dot, load_lanes, minus, squared, take, times
+from simulator.engine.vectors import Triple, dot, load_lanes, minus, put, squared, take, take_lane, times
 
 
 class Downlinks(NamedTuple):
@@ -38,6 +38,7 @@ class Skies(NamedTuple):
 
 
 IN_ORBIT = Skies(np.array([[0, 0, 0, -2.0, 0]]), np.zeros(1, np.int32), NO_GAS)
+_NAN = np.float32(np.nan)
 
 
 @compiled
@@ -61,6 +62,26 @@ def sum_downlinks(
             kernel.attenuate(down.gain, skies.gas, blocks, arrivals)
             links += in_sight * kernel.receive(looks, look, receiver, blocks, arrivals, down.ids, sums, False)
     return links
+
+
+@compiled
+def list_rays(skies: Skies, down: Downlinks, arrivals: Arrivals, rays: Singles) -> tuple[int, int]:
+    """What arrives at each frame's origin, with one satellite's antennas as one ray. Returns the rays and links."""
+    count = links = 0
+    for first in range(0, down.first_block[-1], TILE_BLOCKS):
+        stop, former = min(first + TILE_BLOCKS, down.first_block[-1]), (_NAN, _NAN, _NAN)
+        blocks, in_sight = _trace((0.0, 0.0, 0.0), skies, 0, down, first, stop, arrivals)
+        kernel.attenuate(down.gain, skies.gas, blocks, arrivals)
+        links += in_sight
+        for at in range(blocks):
+            for lane in range(WIDTH):
+                travel, weight = take_lane(arrivals.link, at, lane), arrivals.link[at, WEIGHT, lane]
+                if weight > 0 and travel == former:
+                    rays[count - 1, WEIGHT] += weight
+                elif weight > 0:
+                    put(rays[count], travel)
+                    rays[count, WEIGHT], former, count = weight, travel, count + 1
+    return count, links
 
 
 @inlined

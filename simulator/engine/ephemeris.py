@@ -80,7 +80,7 @@ def _fill(ephemeris: Ephemeris, steps: Steps, cell_of_step: Steps, out: Floats) 
 def weights_at(x: float) -> Weights:
     """Lagrange's, for knots at −1, 0, 1 and 2."""
     outer, inner = x * (x - 1) * (1 / 6), (x + 1) * (x - 2) * 0.5
-    return -outer * (x - 2), inner * (x - 1), -inner * x, outer * (x + 1)
+    return outer * (2 - x), inner * (x - 1), inner * (0 - x), outer * (x + 1)
 
 
 @inlined

@@ -24,9 +24,9 @@ _SHIFT, _LEAST = 14, 2.0**-38
 _FIRST, _LAST = cell_of(_LEAST, _SHIFT), cell_of(8.0, _SHIFT)
 GAIN_CELLS = _LAST - _FIRST + 1
 
-_SQUARES = middles(_FIRST, _LAST, _SHIFT)
-_ANGLES_RAD = 2 * np.arcsin(np.minimum(np.sqrt(_SQUARES) / 2, 1))
-_REAL_CELLS = cell_of(4.5, _SHIFT) - _FIRST
+SQUARES = middles(_FIRST, _LAST, _SHIFT)
+_ANGLES_RAD = 2 * np.arcsin(np.minimum(np.sqrt(SQUARES) / 2, 1))
+REAL_CELLS = cell_of(4.5, _SHIFT) - _FIRST
 
 # The aim of an antenna with no target. Its chord to any direction is past the real cells, where the gain is 0.
 SILENT = (8.0, 0.0, 0.0)
@@ -58,15 +58,15 @@ def gain_of(pattern: RoundPattern) -> tuple[Gain, float]:
     """With the peak in dBi."""
     gain_dbi = pattern.at(np.degrees(_ANGLES_RAD))
     table = relative_gain(gain_dbi)
-    table[_REAL_CELLS:] = 0
-    gain = table[:_REAL_CELLS].astype(float)
+    table[REAL_CELLS:] = 0
+    gain = table[:REAL_CELLS].astype(float)
 
     floor_cell = _after_last(gain != gain[-1])
     slope_cell, slope = floor_cell, np.ones(3)
     if floor_cell:
         steady = gain[:floor_cell] * _ANGLES_RAD[:floor_cell] ** 2.5
         first = _after_last(np.abs(steady / steady[-1] - 1) > 1e-5)
-        squares, wanted = _SQUARES[first:floor_cell], gain[first:floor_cell]
+        squares, wanted = SQUARES[first:floor_cell], gain[first:floor_cell]
         if squares[-1] > 2 * squares[0]:
             fit = np.polynomial.polynomial.polyfit(squares, wanted**-0.8 / squares, 2)
             if (
@@ -77,7 +77,7 @@ def gain_of(pattern: RoundPattern) -> tuple[Gain, float]:
 
     terms = np.float32(slope[0]), np.float32(slope[1]), np.float32(slope[2])
     return Gain(
-        table, _edge(slope_cell), _edge(floor_cell), terms, table[_REAL_CELLS - 1], _is_plain(gain)
+        table, _edge(slope_cell), _edge(floor_cell), terms, table[REAL_CELLS - 1], _is_plain(gain)
     ), float(gain_dbi.max())
 
 
@@ -118,14 +118,18 @@ def far_gain(gain: Gain, square: Lanes) -> Lanes:
 
 
 @inlined
+def gain_cell(square: Lanes) -> Lanes:
+    # Clamping as floats also catches NaN. The mask changes nothing, but shows LLVM that 32-bit indices will do.
+    return (bits(smaller(larger(square, _LEAST), 8.0)) >> _SHIFT) - _FIRST & 0xFFFF
+
+
+@inlined
 def gain_at(gain: Gain, square: Lanes, row: Lanes | int) -> Lanes:
     """Each lane's value depends on that lane alone, whichever way the branch goes."""
     far = far_gain(gain, square) if gain.slope_from < gain.floor_from else lanes.spread(gain.floor)
     is_near = square < gain.slope_from
     if lanes.count(is_near):
-        # Clamping as floats also catches NaN. The mask changes nothing, but shows LLVM that 32-bit indices will do.
-        cell = (bits(smaller(larger(square, _LEAST), 8.0)) >> _SHIFT) - _FIRST & 0xFFFF
-        return where(is_near, look_up(gain.table, cell + row), far)
+        return where(is_near, look_up(gain.table, gain_cell(square) + row), far)
     return far
 
 

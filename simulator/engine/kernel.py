@@ -17,7 +17,7 @@ from simulator.engine.jit import inlined
 from simulator.engine.lanes import WIDTH, Lanes, aligned, load, look_up, store, where
 from simulator.engine.looks import Looks
 from simulator.engine.tables import Gas, Ints, Singles
-from simulator.engine.vectors import Triple, dot, load_lanes, plus, squared, take
+from simulator.engine.vectors import Triple, dot, load_lanes, plus, squared, store_lanes, take
 
 # The strongest emitter's weight. It leaves room below for both gains, the gas and the distance.
 FULL_SCALE = 1e30
@@ -70,9 +70,7 @@ def new_arrivals(blocks: int = TILE_BLOCKS) -> Arrivals:
 
 @inlined
 def note_link(arrivals: Arrivals, at: int, travel: Triple, weight: Lanes) -> None:
-    store(arrivals.link, at, 0, travel[0])
-    store(arrivals.link, at, 1, travel[1])
-    store(arrivals.link, at, 2, travel[2])
+    store_lanes(arrivals.link, at, travel)
     store(arrivals.link, at, WEIGHT, weight)
 
 

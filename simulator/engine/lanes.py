@@ -236,7 +236,6 @@ def _inverse_sqrt(builder: Any, x: Any) -> Any:
 
 
 inverse_sqrt = _unary(_FLOATS, _FLOATS, _inverse_sqrt)
-sqrt = _unary(_FLOATS, _FLOATS, lambda builder, x: _call(builder, f"llvm.sqrt.v{WIDTH}f32", x.type, x))
 absolute = _unary(_FLOATS, _FLOATS, lambda builder, x: _call(builder, f"llvm.fabs.v{WIDTH}f32", x.type, x))
 bits = _unary(_FLOATS, _INTS, lambda builder, x: builder.bitcast(x, _vector(_I32)))
 widen = _unary(_FLOATS, _DOUBLES, lambda builder, x: builder.fpext(x, _vector(ir.DoubleType())))
@@ -250,6 +249,12 @@ ones = _unary(types.int64, types.int64, lambda builder, x: builder.ctpop(x))
 count = _unary(_MASK, types.int64, _count)
 total = _unary(_DOUBLES, types.float64, _total)
 rough_total = _unary(_FLOATS, types.float32, _total)
+
+
+@_primitive
+def sqrt(typing: Any, value: Any) -> Any:
+    name = f"llvm.sqrt.v{WIDTH}f{value.element.bitwidth}"
+    return value(value), lambda context, builder, signature, args: _call(builder, name, args[0].type, args[0])
 
 
 @_primitive

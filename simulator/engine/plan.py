@@ -23,7 +23,7 @@ from simulator.engine.chances import chances_of
 from simulator.engine.crosslinks import Crosslinks, Nadir
 from simulator.engine.doppler import WorstFrequency
 from simulator.engine.draws import Draws
-from simulator.engine.gains import Gain, gain_of
+from simulator.engine.gains import gain_of
 from simulator.engine.ground import GroundArrays, GroundSource
 from simulator.engine.kernel import FULL_SCALE, Receiver, Sums
 from simulator.engine.looks import Looks
@@ -58,12 +58,8 @@ class Victim:
         sums = Sums.zeros(len(looks.areas), with_largest=with_largest, emitters=emitters * with_each)
         links, platform = 0, self.platform
         if len(looks.step) and isinstance(platform, Telescope):
-            for moment in platform.moments(looks):
-                part = Sums.zeros(len(moment.areas), with_largest=False)
-                links += source.sum_into(moment, platform, self.receiver, part)
-                sums.total[:] += (
-                    part.total.reshape(len(moment.step), -1).sum(axis=0) / platform.integration_steps
-                )
+            assert isinstance(source, SpaceSource)
+            links = platform.average_into(looks, source, sums.total)
         elif len(looks.step):
             links = source.sum_into(looks, platform, self.receiver, sums)
         for column in (sums.total, sums.largest, sums.each):
@@ -92,9 +88,9 @@ class Trial:
     worst_frequency: WorstFrequency | None
 
 
-def _table_of(antenna: Antenna) -> tuple[Gain, float]:
+def _round(antenna: Antenna) -> RoundPattern:
     assert isinstance(antenna.model, RoundPattern)
-    return gain_of(antenna.model)
+    return antenna.model
 
 
 class Plan:
@@ -165,11 +161,13 @@ class Plan:
             stations = Stations.build(sites, np.arange(len(sites)), study.ellipsoid, self._atmosphere)
             view = areas, block.min_elevation_deg, study.ellipsoid
             if isinstance(block.pointing, pointing.Sky):
-                platform = Telescope(block.pointing, stations, *view, draws, study.time)
+                platform = Telescope(
+                    block.pointing, _round(block.antenna), stations, *view, draws, study.time
+                )
             else:
                 beams = beams_of(block.pointing, stations, fleets, draws, study.time)
                 platform = Terminals(stations, beams, *view, study.time.step_s)
-        gain, peak_dbi = _table_of(block.antenna)
+        gain, peak_dbi = gain_of(_round(block.antenna))
         receiver = Receiver(gain, math.cos(fan_rad), math.sin(fan_rad))
         return Victim(platform, receiver, self._collecting_factor(peak_dbi) * 10 ** (-block.loss_db / 10))
 
@@ -222,7 +220,7 @@ class Plan:
             antennas = Crosslinks(fleet, users, rule.links, rule.worst, study.ellipsoid, step_s)
         elif isinstance(rule, pointing.Ground):
             antennas = Spots(rule, fleet, study.ellipsoid, draws, step_s)
-        gain, peak_dbi = _table_of(group.antenna)
+        gain, peak_dbi = gain_of(_round(group.antenna))
         return SpaceSource(
             fleet,
             antennas,

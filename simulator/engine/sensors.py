@@ -14,7 +14,9 @@ from orbits.fleet import Fleet
 from simulator.engine import ephemeris, windows
 from simulator.engine.downlinks import IN_ORBIT, Skies
 from simulator.engine.ephemeris import Steps
-from simulator.engine.looks import Looks, sensor_looks
+from simulator.engine.looks import Looks
+from simulator.engine.regions import regions_of
+from simulator.engine.scanning import sensor_looks
 
 _CELLS_SEARCHED_AT_ONCE = 1 << 17
 
@@ -74,9 +76,8 @@ class OrbitingSensor:
     def looks(self, piece: Piece) -> Looks:
         states = ephemeris.tabulate(self.fleet, piece.cells, self.step_s, with_velocity=True)
         fastest_rad_s = windows.fastest_footprint_rad_s(self.fleet, self.scan, self.earth)
-        return sensor_looks(
-            states, piece.steps, self.step_s, self.scan, self.earth, self.areas, fastest_rad_s
-        )
+        regions = regions_of(tuple(self.areas), self.earth)
+        return sensor_looks(states, piece.steps, self.step_s, self.scan, regions, fastest_rad_s)
 
     def why_unseen(self, area: int) -> str:
         """The likely reason, should this area have no samples."""

@@ -7,11 +7,11 @@ import numpy as np
 from orbits.earth import RADIUS_KM, Earth, Floats
 from orbits.fleet import Fleet
 from scenarios.schema import pointing
-from simulator.engine.crosslinks import Flags, Targets
+from simulator.engine.crosslinks import Targets
 from simulator.engine.draws import Draws, uniform
 from simulator.engine.ephemeris import Steps, positions_at
 from simulator.engine.jit import compiled
-from simulator.engine.tables import Ints
+from simulator.engine.sightings import Sightings
 from simulator.engine.vectors import cross, plus, put, squared, take, times, unit
 
 
@@ -25,17 +25,13 @@ class Spots:
         self._elevation_rad = math.radians(rule.min_elevation_deg)
         self._keys = draws.key("spot range"), draws.key("spot bearing")
 
-    def targets(
-        self, steps: Steps, own_km: Floats, which: Steps, in_view: Flags, receiver_km: Floats
-    ) -> Targets:
-        starts, dwell = np.unique(steps // self._dwell_steps * self._dwell_steps, return_inverse=True)
-        spots_km = np.empty((len(starts), len(which) * self.antennas, 3))
-        then_km = positions_at(self._fleet, starts, self._step_s, which)
-        _draw(starts, then_km, which, *self._keys, self._elevation_rad, self._stretch, spots_km)
-        chosen: Ints = (
-            np.arange(spots_km.shape[1], dtype=np.int32).reshape(1, -1, self.antennas).repeat(len(steps), 0)
-        )
-        return Targets(spots_km[dwell], chosen)
+    def targets(self, seen: Sightings) -> Targets:
+        starts, dwell = np.unique(seen.steps // self._dwell_steps * self._dwell_steps, return_inverse=True)
+        spots_km = np.empty((len(starts), len(seen.which) * self.antennas, 3))
+        then_km = positions_at(self._fleet, starts, self._step_s, seen.which)
+        _draw(starts, then_km, seen.which, *self._keys, self._elevation_rad, self._stretch, spots_km)
+        chosen = seen.satellite[:, None] * self.antennas + np.arange(self.antennas)
+        return Targets(spots_km[dwell], chosen.astype(np.int32))
 
 
 @compiled

@@ -8,25 +8,30 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from antennas.patterns import RoundPattern
 from antennas.sky import Cells
 from orbits import earth as geometry
 from orbits.areas import Scope
-from orbits.earth import Earth
+from orbits.earth import Earth, Floats
 from scenarios.schema import pointing
 from scenarios.schema.time import Time
+from simulator.engine.bundles import response_of, sum_rays
 from simulator.engine.draws import Draws
 from simulator.engine.looks import Looks
 from simulator.engine.sensors import Piece
+from simulator.engine.space import SpaceSource
 from simulator.engine.stations import Stations
+from simulator.engine.tables import Singles
 from simulator.engine.terminals import Terminals
 
-_STEPS_AT_ONCE = 50
+_RAYS_AT_ONCE = 1 << 19
 
 
 class Telescope(Terminals):
     def __init__(
         self,
         rule: pointing.Sky,
+        pattern: RoundPattern,
         station: Stations,
         areas: Sequence[Scope],
         min_elevation_deg: float,
@@ -36,7 +41,7 @@ class Telescope(Terminals):
     ) -> None:
         super().__init__(station, None, areas, min_elevation_deg, earth, time.step_s)
         self.cells, self.integration_steps = Cells.above(rule.min_elevation_deg), rule.steps(time)
-        self._draws, self._steps = draws, time.steps
+        self._draws, self._steps, self._response = draws, time.steps, response_of(pattern)
         # A map of the sky takes the place of the map of footprints.
         azimuth_deg, elevation_deg = self.cells.within(0.5, 0.5)
         self._map_km = earth.position_km(elevation_deg, azimuth_deg)
@@ -56,11 +61,19 @@ class Telescope(Terminals):
         beam = geometry.direction(sites.lat_deg, sites.lon_deg, *self.cells.within(*shares))
         return self._at(piece.cells, beam[:count].astype(np.float32))
 
-    def moments(self, looks: Looks) -> Iterator[Looks]:
-        """The same beams at every step of the integration, some steps at a time."""
-        steps = np.arange(self.integration_steps * len(looks.step)) + looks.step[:1]
-        for first in range(0, len(steps), _STEPS_AT_ONCE):
-            yield self._at(steps[first : first + _STEPS_AT_ONCE], looks.beam)
+    def average_into(self, looks: Looks, source: SpaceSource, total: Floats) -> int:
+        """Over the integration that `looks` begins. Returns how many links were in sight."""
+        steps, links = looks.step[0] + np.arange(self.integration_steps), 0
+        held: list[Singles] = []
+        for rays, in_sight in source.rays(self._at(steps, looks.beam[:0]), self.skies):
+            if sum(map(len, held)) > _RAYS_AT_ONCE:
+                total += sum_rays(np.concatenate(held), looks.beam, self._response)
+                held.clear()
+            held.append(rays.copy())
+            links += in_sight * len(looks.beam)
+        total += sum_rays(np.concatenate(held), looks.beam, self._response)
+        total /= len(steps)
+        return links
 
     def _at(self, steps: np.ndarray, beam: np.ndarray) -> Looks:
         return Looks(
@@ -70,6 +83,6 @@ class Telescope(Terminals):
             first_sample=np.arange(len(steps) + 1) * len(beam),
             which=np.tile(np.arange(len(beam), dtype=np.int32), len(steps)),
             beam=np.tile(beam, (len(steps), 1)),
-            footprint_km=np.tile(self._map_km, (len(steps), 1)),
+            footprint_km=np.tile(self._map_km[: len(beam)], (len(steps), 1)),
             areas=self._in_areas.repeat(len(steps) * len(beam)),
         )

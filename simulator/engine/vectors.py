@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from simulator.engine.jit import inlined
-from simulator.engine.lanes import WIDTH, load
+from simulator.engine.lanes import WIDTH, load, store
 
 Triple = tuple[Any, Any, Any]
 
@@ -24,6 +24,19 @@ def put(row: Any, a: Triple) -> None:
 @inlined
 def load_lanes(array: Any, block: int) -> Triple:
     return load(array, block, 0), load(array, block, 1), load(array, block, 2)
+
+
+@inlined
+def store_lanes(array: Any, block: int, a: Triple) -> None:
+    store(array, block, 0, a[0])
+    store(array, block, 1, a[1])
+    store(array, block, 2, a[2])
+
+
+@inlined
+def take_lane(array: Any, block: int, lane: int) -> Triple:
+    at, within = np.uintp(block), np.uintp(lane)
+    return array[at, 0, within], array[at, 1, within], array[at, 2, within]
 
 
 @inlined

@@ -54,7 +54,7 @@ def gliding(seed):
     }
     changes |= {"receivers.sensor.scan": SCANS[seed % 4], "receivers.sensor.antenna": antenna()}
     changes |= {
-        "receivers.sensor.orbit.altitude": f"{rng.uniform(450, 900):.0f} km",
+        "receivers.sensor.orbit.altitude": f"{rng.uniform(500, 900):.0f} km",
         "emitters.uplinks.pointing": None,
     }
     return small(changes | {"emitters.uplinks.sites": sites, "emitters.uplinks.antenna": antenna()})
