@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import ClassVar
 
@@ -100,7 +100,7 @@ class PulseTrain:
         """How long a filter's output lasts in each period. It stands in for the tables of CCIR Report 972."""
         if self.is_burst:
             heard_s = self.length_s
-        elif abs(offset_hz) <= (bandwidth_hz + self.chirp_hz) / 2:
+        elif self._reaches(bandwidth_hz, offset_hz):
             heard_s = self.length_s * bandwidth_hz / max(self.chirp_hz, bandwidth_hz)
         else:
             heard_s = min(self.length_s, 2 / bandwidth_hz)  # the filter rings once at each edge
@@ -109,3 +109,15 @@ class PulseTrain:
     def wdr_db(self, bandwidth_hz: float, offset_hz: float) -> float:
         """Waveform-dependent rejection: the duty cycle after the filter, over that before it."""
         return 10 * math.log10(self.length_after_s(bandwidth_hz, offset_hz) / self.length_s)
+
+    def otr_db(self, bandwidth_hz: float) -> float:
+        """On-tune rejection of a pulse or a chirp: Annex I, b and c."""
+        return decibels(max(1, 1 / (bandwidth_hz * self.length_s), self.chirp_hz / bandwidth_hz))
+
+    def after(self, bandwidth_hz: float, offset_hz: float) -> "PulseTrain":
+        """As a filter leaves it."""
+        chirp_hz = min(self.chirp_hz, bandwidth_hz) * self._reaches(bandwidth_hz, offset_hz)
+        return replace(self, length_s=self.length_after_s(bandwidth_hz, offset_hz), chirp_hz=chirp_hz)
+
+    def _reaches(self, bandwidth_hz: float, offset_hz: float) -> bool:
+        return abs(offset_hz) <= (bandwidth_hz + self.chirp_hz) / 2

@@ -41,13 +41,24 @@ class Processor:
     train: PulseTrain | None
 
     @cached_property
-    def otr_db(self) -> dict[Stage, float]:
+    def _integrated_otr_db(self) -> dict[Stage, float]:
         return {stage: fdr_db(self.emission, stage.filters, 0.0) for stage in STAGES}
+
+    @cached_property
+    def otr_db(self) -> dict[Stage, float]:
+        """Two filters pass about three times their stated bandwidth. A pulse's OTR must use the same one as its WDR."""
+        if self.train is None or self.train.is_burst:
+            return self._integrated_otr_db
+        stated = {
+            stage: self.train.otr_db(stage.filters[-1].bandwidth_hz) for stage in (GAIN_CONTROL, SEARCH)
+        }
+        return self._integrated_otr_db | stated
 
     def fdr_db(self, offset_hz: float) -> dict[Stage, float]:
         rejections = {
             stage: fdr_db(self.emission, stage.filters, offset_hz) for stage in STAGES if stage != SEARCH
         }
+        rejections[GAIN_CONTROL] += self.otr_db[GAIN_CONTROL] - self._integrated_otr_db[GAIN_CONTROL]
         # The search covers the passband, so only the intermediate filter can be off tune.
         rejections[SEARCH] = self.otr_db[SEARCH] + rejections[FRONT_END] - self.otr_db[FRONT_END]
         return rejections
@@ -60,23 +71,25 @@ class Processor:
         return {
             FRONT_END: math.inf,
             GAIN_CONTROL: GAIN_CONTROL.level_dbm + fdr[GAIN_CONTROL] + gain_wdr_db,
-            SEARCH: _search_dbm(train, offset_hz) + fdr[FRONT_END],
+            SEARCH: _search_dbm(train, offset_hz, self.otr_db[SEARCH] - self.otr_db[FRONT_END])
+            + fdr[FRONT_END],
             LOOP: _loop_dbm(train, offset_hz, self.otr_db[LOOP]) + fdr[LOOP],
             DEMODULATOR: demodulator_dbm(train, offset_hz) + fdr[DEMODULATOR],
         }
 
 
-def _search_dbm(train: PulseTrain, offset_hz: float) -> float:
+def _search_dbm(train: PulseTrain, offset_hz: float, burst_otr_db: float) -> float:
     """Less the front end's FDR. The unit sees the pulse as the intermediate filter leaves it."""
     wide_hz, narrow_hz = sarsat.INTERMEDIATE.bandwidth_hz, sarsat.SEARCH.bandwidth_hz
-    length_s, wdr_db = train.length_after_s(wide_hz, offset_hz), train.wdr_db(wide_hz, offset_hz)
+    heard, wdr_db = train.after(wide_hz, offset_hz), train.wdr_db(wide_hz, offset_hz)
     if train.rate_hz <= narrow_hz:
-        # From the one filter to the other, OTR and WDR are each this: Annex I, b.
-        spread_db = max(-decibels(narrow_hz * length_s), 0)
-        return SEARCH.level_dbm + wdr_db + 2 * spread_db
+        otr_db = (
+            burst_otr_db if train.is_burst else heard.otr_db(narrow_hz)
+        )  # from the one filter to the other
+        return SEARCH.level_dbm + wdr_db + otr_db + heard.wdr_db(narrow_hz, 0.0)
     if train.is_coherent:
-        return SEARCH.level_dbm + wdr_db - 2 * decibels(length_s * train.rate_hz)
-    return -174.5 + wdr_db - 2 * decibels(length_s) - decibels(train.rate_hz)
+        return SEARCH.level_dbm + wdr_db - 2 * heard.duty_db
+    return -174.5 + wdr_db - 2 * decibels(heard.length_s) - decibels(train.rate_hz)
 
 
 def _loop_dbm(train: PulseTrain, offset_hz: float, otr_db: float) -> float:

@@ -5,7 +5,8 @@ assumptions:
   - The frequency is 1400 MHz, at which the text under the table works out its free-space loss.
   - SMOS is overhead, as the text says, and its wide beam is given its peak gain there. The narrow beam of HYDROS
     never sees the nadir, so the radar is on its axis, 40° off.
-  - Radar 1 sends 380 pulses a second, the most in Table 3-3. Radar 2 sends 291.5, the first of its two rates.
+  - Of Table 3-3's rates, 380 pulses a second for radar 1 and 291.5 for radar 2 give Table 3-10's own duty cycles,
+    which are inputs here.
   - The powers are the peaks of Tables 3-7 and 3-8, by the spectrum.
 
 frequency: 1400 MHz

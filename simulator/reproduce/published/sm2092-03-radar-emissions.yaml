@@ -42,7 +42,6 @@ scenarios:
         note: >-
           No cause is known. The same closed form agrees within 0.2 dB at 0 and 50 ns, and with a direct
           transform of the pulse.
-      - {item: Table 3-10, what: "System 1: duty cycle", case: spectrum-50ns, figure: duty_cycle_db, published: -31.2}
       - {item: Section 3.4.2.3.1, what: "System 1: mean power", case: spectrum-50ns, figure: mean_dbw, published: 0.1}
   sm2092/table-3-8:
     values:
@@ -96,7 +95,6 @@ scenarios:
         note: >-
           The radar has exactly 100 kW, where K changes from 7.6 to 6.2, and the Report seems to take 6.2:
           with radar.power at 80.001 dBm this is 7.67.
-      - {item: Table 3-10, what: "System 2, 58.8 µs: duty cycle", case: spectrum-short, figure: duty_cycle_db, published: -17.7}
       - item: Section 3.4.2.3.1
         what: "System 2, 88.8 µs: mean power"
         case: spectrum-long

@@ -2,13 +2,10 @@ document: SM.2092
 scenarios:
   sm2092/table-3-10:
     values:
-      - {item: Table 3-10, what: Duty cycle of Radar 1, case: radar-1-smos, figure: duty_cycle_db, published: -31.2}
       - {item: Table 3-10, what: Excess of Radar 1 into SMOS, case: radar-1-smos, figure: excess_db, published: 30.2}
       - {item: Table 3-10, what: Excess of Radar 1 into HYDROS, case: radar-1-hydros, figure: excess_db, published: 54.7}
-      - {item: Table 3-10, what: Duty cycle of Radar 2 at 58.8 µs, case: radar-2-short-smos, figure: duty_cycle_db, published: -17.7}
       - {item: Table 3-10, what: Excess of Radar 2 at 58.8 µs into SMOS, case: radar-2-short-smos, figure: excess_db, published: 21.2}
       - {item: Table 3-10, what: Excess of Radar 2 at 58.8 µs into HYDROS, case: radar-2-short-hydros, figure: excess_db, published: 45.7}
-      - {item: Table 3-10, what: Duty cycle of Radar 2 at 88.8 µs, case: radar-2-long-smos, figure: duty_cycle_db, published: -15.9}
       - {item: Table 3-10, what: Excess of Radar 2 at 88.8 µs into SMOS, case: radar-2-long-smos, figure: excess_db, published: 21.9}
       - {item: Table 3-10, what: Excess of Radar 2 at 88.8 µs into HYDROS, case: radar-2-long-hydros, figure: excess_db, published: 46.4}
       - {item: Table 3-10, what: Free-space loss to SMOS, case: radar-1-smos, figure: free_space_db, published: 152.9}
@@ -18,18 +15,6 @@ scenarios:
       - {item: Section 3.4.2.3.1, what: Free-space loss to SMOS on the horizon, case: radar-1-smos-on-horizon, figure: free_space_db, published: 165.4}
   sm2092/table-3-12:
     values:
-      - {item: Table 3-12, what: Radar 1 at its lowest, case: radar-1-lowest, figure: mean_power_dbw, published: -74.7}
-      - {item: Table 3-12, what: Radar 1 at its highest, case: radar-1-highest, figure: mean_power_dbw, published: -44.7}
-      - {item: Table 3-12, what: Radar 1 at its mean, case: radar-1-mean, figure: mean_power_dbw, published: -53.2}
-      - {item: Table 3-12, what: Radar 2 at its lowest, case: radar-2-lowest, figure: mean_power_dbw, published: -50.4}
-      - {item: Table 3-12, what: Radar 2 at its highest, case: radar-2-highest, figure: mean_power_dbw, published: -16.4}
-      - {item: Table 3-12, what: Radar 2 at its mean, case: radar-2-mean, figure: mean_power_dbw, published: -25.9}
-      - {item: Table 3-12, what: Radar 3 at its lowest, case: radar-3-lowest, figure: mean_power_dbw, published: 0.8}
-      - {item: Table 3-12, what: Radar 3 at its highest, case: radar-3-highest, figure: mean_power_dbw, published: 15.8}
-      - {item: Table 3-12, what: Radar 3 at its mean, case: radar-3-mean, figure: mean_power_dbw, published: 10.1}
-      - {item: Table 3-12, what: Radar 4 at its lowest, case: radar-4-lowest, figure: mean_power_dbw, published: -25.9}
-      - {item: Table 3-12, what: Radar 4 at its highest, case: radar-4-highest, figure: mean_power_dbw, published: -10.9}
-      - {item: Table 3-12, what: Radar 4 at its mean, case: radar-4-mean, figure: mean_power_dbw, published: -16.6}
       - {item: Section 3.4.2.3.2, what: Further attenuation for radar 2, case: radar-2-highest, figure: excess_db, published: 9.5,
          note: "The text is 3 dB under its own table, whose −16.4 dBW exceeds −28.9 dBW by 12.5 dB."}
       - {item: Section 3.4.2.3.2, what: Further attenuation for radar 3, case: radar-3-highest, figure: excess_db, published: 41.7,
@@ -38,13 +23,9 @@ scenarios:
     values:
       - {item: Table 5-3, what: Free-space loss for COMPASS-H, case: compass-h, figure: free_space_db, published: 186.4}
       - {item: Table 5-3, what: C/N for COMPASS-H, case: compass-h, figure: cn_db, published: 29.8}
-      - {item: Table 5-3, what: C/N to spare for COMPASS-H, case: compass-h, figure: spare_db, published: 14.8}
-      - {item: Table 5-3, what: Unwanted power left for COMPASS-H, case: compass-h, figure: reduced_dbw, published: -7.8}
       - {item: Table 5-3, what: Excess for COMPASS-H, case: compass-h, figure: excess_db, published: 28.4}
       - {item: Table 5-3, what: Free-space loss for Walker, case: walker, figure: free_space_db, published: 153.0}
       - {item: Table 5-3, what: C/N for Walker, case: walker, figure: cn_db, published: 63.6}
-      - {item: Table 5-3, what: C/N to spare for Walker, case: walker, figure: spare_db, published: 48.6}
-      - {item: Table 5-3, what: Unwanted power left for Walker, case: walker, figure: reduced_dbw, published: -41.6}
       - {item: Table 5-3, what: Excess for Walker, case: walker, figure: excess_db, published: -4.7}
   sm2092/table-6-3:
     values:

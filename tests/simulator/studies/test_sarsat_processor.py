@@ -85,6 +85,30 @@ def test_the_rules_meet_where_the_rate_passes_from_one_to_the_next(rate_hz, cohe
     assert below == pytest.approx(above, abs=0.15)
 
 
+def test_a_burst_that_never_stops_is_a_continuous_carrier():
+    emission = Emission(Signal(0, 406e6, 16e3), Flat())
+    steady, burst = (
+        Processor(emission, train).thresholds_dbm(0) for train in (None, PulseTrain(0.1, 10, is_burst=True))
+    )
+    assert [burst[SEARCH], burst[GAIN_CONTROL]] == pytest.approx([steady[SEARCH], steady[GAIN_CONTROL]])
+
+
+@pytest.mark.parametrize(
+    ("length_s", "chirp_hz", "gain_control_db", "search_db"),
+    [
+        # A slow sweep passes a filter at its full peak. A quick one keeps length · bandwidth² / chirp of it.
+        (0.01, 20e3, 0, 10 * math.log10(20e3 / (0.01 * 280**2))),
+        (0.09, 1e3, 0, 0),
+        (1e-4, 0, -20 * math.log10(1500e-4), -20 * math.log10(280e-4)),
+    ],
+)
+def test_a_slow_train_counts_by_its_peak_after_each_filter(length_s, chirp_hz, gain_control_db, search_db):
+    emission = Emission(Signal(0, 406e6, math.nan), Pulse(length_s, 0, chirp_hz=chirp_hz))
+    found = Processor(emission, PulseTrain(length_s, 10, chirp_hz)).thresholds_dbm(0)
+    assert found[GAIN_CONTROL] == pytest.approx(-118 + gain_control_db, abs=0.01)
+    assert found[SEARCH] == pytest.approx(-150 + search_db, abs=0.3)  # the intermediate filter trims it
+
+
 def test_slow_long_pulses():
     found = thresholds(0.2, 1)
     assert found[LOOP] == math.inf
