@@ -31,7 +31,9 @@ WORKLOADS = {
         UPLINKS, {"receivers.amsu-a": {"use": "push-broom", "scan": {"beams": 93}}}, "1 d", 15_000
     ),
     "hibleo-2": Workload(HIBLEO, {"trials": 10}, "2 d", 4000),
-    "tracking": Workload("ngso/gateways-into-50.3", {"trials": 1}, "0.5 d", 300),
+    "tracking": Workload(
+        "ngso/gateways-into-50.3", {"trials": 1, "emitters.terminals.deployment.stations": 400}, "0.5 d", 300
+    ),
     "imt": Workload("imt/26ghz-into-23.8", {"trials": 1}, "1 d", 40),
     "epfd": Workload("ngso/epfd-into-telescope", {"trials": 1}, "2000 s", 200),
 }

@@ -134,17 +134,21 @@ def _array_factor(
         0.5 - lanes.absolute(turn)
     ) * dot(aim, up)
 
-    gain = _line_gain(steering.columns, (dot(toward, right) - beam_across) * steering.column_spacing)
-    gain = gain * _line_gain(steering.rows, (dot(toward, top) - beam_upward) * steering.row_spacing)
+    wide, one_wide = _line_sines(
+        steering.columns, (dot(toward, right) - beam_across) * steering.column_spacing
+    )
+    tall, one_tall = _line_sines(steering.rows, (dot(toward, top) - beam_upward) * steering.row_spacing)
+    field = wide * tall / (one_wide * one_tall)
+    gain = field * field * (1 / (steering.columns * steering.rows))
     scale = look_up(steering.scale, _sine_cell(beam_upward) * _SINES + _sine_cell(beam_across))
     return larger(gain * steering.correlation + (1 - steering.correlation), 1e-10) * scale
 
 
 @inlined
-def _line_gain(count: float, turns: Lanes) -> Lanes:
+def _line_sines(count: float, turns: Lanes) -> tuple[Lanes, Lanes]:
+    """Their ratio is the field of a line of elements."""
     turns = larger(lanes.absolute(turns - lanes.nearest(turns)), 1e-7)
-    ratio = sin_pi(turns * count) / sin_pi(turns)
-    return ratio * ratio * (1 / count)
+    return sin_pi(turns * count), sin_pi(turns)
 
 
 @inlined

@@ -22,7 +22,7 @@ from simulator.engine.kernel import WEIGHT, Arrivals, Receiver, Sums, new_arriva
 from simulator.engine.lanes import WIDTH, Lanes, absolute, aligned, larger, load, smaller, store, where
 from simulator.engine.looks import Looks
 from simulator.engine.tables import Ints, Singles
-from simulator.engine.uplinks import Uplinks
+from simulator.engine.uplinks import Packing, Uplinks
 from simulator.engine.vectors import Triple, cross, dot, load_lanes, minus, plus, put, squared, take, times
 
 # Knots are at most this far apart, as seen from straight below.
@@ -52,7 +52,7 @@ class _Space(NamedTuple):
     # and the sums of its weights and of their change.
     views: Singles
     blocks: Ints  # which each of those is
-    bent: Uplinks
+    bent: Packing
     arrivals: Arrivals
 
 
@@ -87,7 +87,7 @@ def sum_gliding(
         aligned((blocks, 2 * _CHANGE, WIDTH)),
         aligned((-(-blocks // WIDTH), 6, WIDTH)),
         np.empty(blocks, np.int32),
-        uplinks.scratch_for(up, blocks),
+        uplinks.packing_for(up, blocks),
         new_arrivals(blocks),
     )
     return _glide(looks, up, receiver, knots, space, sums)
@@ -165,10 +165,7 @@ def _sort(
             # An emitter's beam could lie between the knots.
             & (squared(minus(travel, load_lanes(up.aim, block))) > squared(change) * 9.0)
         )
-        flags = lanes.flags(heard) & ~lanes.flags(is_straight)
-        while flags:
-            uplinks.copy_lane(up, block, trailing_zeros(flags), 0, 0, space.bent, bent)
-            flags, bent = flags & flags - 1, bent + 1
+        bent = uplinks.choose(space.bent, bent, block, lanes.flags(heard) & ~lanes.flags(is_straight))
         if not lanes.count(is_straight):
             continue
 
@@ -187,7 +184,7 @@ def _sort(
     for spare in range(lines, -(-lines // WIDTH) * WIDTH):
         for row in range(6):
             space.views[spare >> 4, row, spare & 15] = 2 * (row == 3)
-    return lines, straight, uplinks.close_packing(space.bent, bent, space.arrivals.block)
+    return lines, straight, uplinks.pack(up, 0, 0, bent, space.bent, space.arrivals.block)
 
 
 @inlined
@@ -255,7 +252,7 @@ def _along(lines: Singles, line: int, row: int, along: np.float32) -> Lanes:
 
 @inlined
 def _bent_sum(looks: Looks, look: int, receiver: Receiver, blocks: int, space: _Space, sums: Sums) -> int:
-    bent, arrivals = space.bent, space.arrivals
+    bent, arrivals = space.bent.links, space.arrivals
     in_sight = uplinks.trace(take(looks.position_km[look]), bent, 0, 0, blocks, arrivals)
     kernel.attenuate(bent.gain, bent.gas, blocks, arrivals)
     return in_sight * kernel.receive(looks, look, receiver, blocks, arrivals, bent.ids, sums, True)

@@ -13,7 +13,7 @@ from simulator.engine.chances import NO_CHANCES, Chances
 from simulator.engine.ephemeris import Steps
 from simulator.engine.gains import GAIN_CELLS, NO_GAIN, Gain, gain_of, joined
 from simulator.engine.jit import compiled
-from simulator.engine.kernel import FULL_SCALE, TILE_BLOCKS, Receiver, Sums
+from simulator.engine.kernel import FULL_SCALE, Receiver, Sums
 from simulator.engine.lanes import WIDTH, aligned
 from simulator.engine.looks import Looks
 from simulator.engine.nearby import batches
@@ -23,7 +23,7 @@ from simulator.engine.shaped import ROUND, shape_table
 from simulator.engine.stations import HORIZON, Stations
 from simulator.engine.tables import Singles
 from simulator.engine.terminals import Terminals
-from simulator.engine.uplinks import BY_LANE, Uplinks, sum_uplinks
+from simulator.engine.uplinks import BY_LANE, Uplinks, sum_uplinks, tile_blocks
 from simulator.engine.windows import ellipsoid_slack_rad
 
 # With fewer blocks than this, the kernel's own test is cheaper than choosing among them first.
@@ -124,7 +124,7 @@ class GroundSource:
             if is_still and not len(self.chances.seeds)
             else 0
         )
-        tile = glide.TILE_BLOCKS if steps else TILE_BLOCKS
+        tile = glide.TILE_BLOCKS if steps else tile_blocks(up)
         if len(near) > (tile if self.beams else _FEW_BLOCKS):
             # By whole tiles, so that each tile's float32 sum is the same in any job.
             tiles = np.unique(blocks.may_be_seen(up.cone, looks.position_km, up.earth_radius_km) // tile)

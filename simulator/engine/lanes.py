@@ -161,9 +161,9 @@ def store(typing: Any, array: Any, block: Any, row: Any, value: Any) -> Any:
 
 
 def _gather(context: Any, builder: Any, table: Any, args: Any, element: Any) -> Any:
-    """One `element` from each lane's place in a float32 table."""
+    """One `element` from each lane's place in a table."""
     data = context.make_array(table)(context, builder, args[0]).data
-    places = builder.gep(data, [args[1]], source_etype=ir.FloatType())
+    places = builder.gep(data, [args[1]], source_etype=context.get_value_type(table.dtype))
     places.type = _vector(data.type)
     found, every = _vector(element), _vector(ir.IntType(1))([1] * WIDTH)
     name = f"llvm.masked.gather.v{WIDTH}{element.intrinsic_name}.v{WIDTH}p0"
@@ -172,12 +172,12 @@ def _gather(context: Any, builder: Any, table: Any, args: Any, element: Any) -> 
 
 @_primitive
 def look_up(typing: Any, table: Any, index: Any) -> Any:
-    """table[index] for each lane of a float32 table. Nothing checks the bounds."""
+    """table[index] for each lane, with the table taken flat. Nothing checks the bounds."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return _gather(context, builder, table, args, ir.FloatType())
+        return _gather(context, builder, table, args, context.get_value_type(table.dtype))
 
-    return (_FLOATS(table, index), emit) if table.dtype == types.float32 and index == _INTS else None
+    return (_LanesType(table.dtype)(table, index), emit) if table.layout == "C" and index == _INTS else None
 
 
 @_primitive

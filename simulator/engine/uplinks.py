@@ -1,10 +1,9 @@
 """The kernel for emitters on the ground."""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
-from numba.cpython.unsafe.numbers import trailing_zeros
 
 from orbits.earth import Floats
 from simulator.engine import kernel, lanes
@@ -25,7 +24,7 @@ from simulator.engine.kernel import (
     Sums,
     new_arrivals,
 )
-from simulator.engine.lanes import WIDTH, Lanes, load, store, where
+from simulator.engine.lanes import WIDTH, Lanes, load, look_up, store, where
 from simulator.engine.looks import Looks
 from simulator.engine.shaped import Shape, shaped_gain
 from simulator.engine.stations import GAS_BLEND, HORIZON
@@ -53,37 +52,53 @@ class Uplinks(NamedTuple):
     chances: Chances
 
 
-def scratch_for(up: Uplinks, blocks: int) -> Uplinks:
-    """Room to pack some of its links into blocks of their own."""
+class Packing(NamedTuple):
+    """Room to pack some links into blocks of their own."""
+
+    chosen: Ints  # [block, 1, lane]: for each, its block · lane among all
+    slots: Ints  # the same, flat
+    links: Uplinks
+
+
+def packing_for(up: Uplinks, blocks: int) -> Packing:
     copies = {name: select(getattr(up, name), np.zeros(blocks, np.intp)) for name in BY_LANE}
     seeds = np.zeros((blocks if len(up.chances.seeds) else 0, 2, WIDTH), np.uint64)
-    return up._replace(
+    links = up._replace(
         ids=np.empty(blocks * WIDTH, np.int64), chances=up.chances._replace(seeds=seeds), **copies
     )
+    chosen = np.zeros((blocks, 1, WIDTH), np.int32)
+    return Packing(chosen, chosen.ravel(), links)
+
+
+def tile_blocks(up: Uplinks) -> int:
+    """Only the links that are on need room in the cache."""
+    return TILE_BLOCKS * int(1 / max(up.chances.activity, 0.25))
 
 
 def sum_uplinks(looks: Looks, up: Uplinks, receiver: Receiver, sums: Sums) -> int:
     """Returns how many links were in sight."""
-    return _sum(looks, up, receiver, scratch_for(up, TILE_BLOCKS), new_arrivals(), sums)
+    blocks = tile_blocks(up)
+    return _sum(looks, up, receiver, packing_for(up, blocks), new_arrivals(blocks), sums)
 
 
 @compiled
 def _sum(
-    looks: Looks, every: Uplinks, receiver: Receiver, packed: Uplinks, arrivals: Arrivals, sums: Sums
+    looks: Looks, every: Uplinks, receiver: Receiver, packing: Packing, arrivals: Arrivals, sums: Sums
 ) -> int:
-    links, count = 0, len(every.cone)
+    links, count, tile = 0, len(every.cone), len(arrivals.block)
     aim_stride, weight_stride = count * (len(every.aim) > count), count * (len(every.weight) > count)
     is_sparse = every.chances.activity < 1
-    up = packed if is_sparse else every
-    for first in range(0, count, TILE_BLOCKS):
+    up = packing.links if is_sparse else every
+    for first in range(0, count, tile):
         for look in range(len(looks.step)):
             position_km, step = take(looks.position_km[look]), looks.step[look]
-            blocks = above_horizon(position_km, every, first, min(first + TILE_BLOCKS, count), arrivals.block)
+            blocks = above_horizon(position_km, every, first, min(first + tile, count), arrivals.block)
             aims, weights, silent = look * aim_stride, look * weight_stride, 0
             if is_sparse:
-                blocks, silent = _pack_active(
-                    position_km, every, aims, weights, step, blocks, arrivals.block, packed
-                )
+                slots, silent = _choose_active(position_km, every, step, blocks, arrivals.block, packing)
+                blocks = pack(every, aims, weights, slots, packing, arrivals.block)
+                for slot in range(slots if len(sums.largest) or len(sums.each) else 0):
+                    up.ids[slot] = every.ids[packing.slots[slot]]
                 aims = weights = 0
             if not blocks + silent:
                 continue
@@ -98,61 +113,52 @@ def _sum(
 
 
 @inlined
-def _pack_active(
-    position_km: Triple,
-    up: Uplinks,
-    aims: int,
-    weights: int,
-    step: int,
-    blocks: int,
-    found: Ints,
-    packed: Uplinks,
+def _choose_active(
+    position_km: Triple, up: Uplinks, step: int, blocks: int, found: Ints, packing: Packing
 ) -> tuple[int, int]:
-    """Returns the blocks of those that are in sight and on, and how many are in sight but off."""
-    slot = silent = 0
+    """Returns how many are in sight and on, and how many are in sight but off."""
+    slots = silent = 0
     for at in range(blocks):
-        block = found[at]
-        visible, active = (
-            lanes.flags(_sight(position_km, up, block)[3]),
-            lanes.flags(is_active(up.chances, block, step)),
+        visible = lanes.flags(_sight(position_km, up, found[at])[3])
+        active = lanes.flags(is_active(up.chances, found[at], step))
+        slots, silent = (
+            choose(packing, slots, found[at], visible & active),
+            silent + lanes.ones(visible & ~active),
         )
-        flags, silent = visible & active, silent + lanes.ones(visible & ~active)
-        while flags:
-            lane = trailing_zeros(flags)
-            copy_lane(up, block, lane, aims, weights, packed, slot)
-            packed.ids[slot] = up.ids[block * WIDTH + lane]
-            packed.chances.seeds[slot >> 4, 0, slot & 15] = up.chances.seeds[
-                np.uintp(block), 0, np.uintp(lane)
-            ]
-            flags, slot = flags & flags - 1, slot + 1
-    return close_packing(packed, slot, found), silent
+    return slots, silent
 
 
 @inlined
-def copy_lane(
-    source: Uplinks, block: int, lane: int, aims: int, weights: int, target: Uplinks, slot: int
-) -> None:
-    at, to = np.uintp(block), np.uintp(slot >> 4)
-    from_lane, to_lane = np.uintp(lane), np.uintp(slot & 15)
-    for row in range(3):
-        target.position_km[to, row, to_lane] = source.position_km[at, row, from_lane]
-        target.aim[to, row, to_lane] = source.aim[at + np.uintp(aims), row, from_lane]
-    for row in range(5):
-        target.ground[to, row, to_lane] = source.ground[at, row, from_lane]
-    for row in range(2):
-        target.rows[to, row, to_lane] = source.rows[at, row, from_lane]
-    target.weight[to, 0, to_lane] = source.weight[at + np.uintp(weights), 0, from_lane]
+def choose(packing: Packing, slots: int, block: int, flags: int) -> int:
+    """Adds a block's flagged lanes to so many chosen, and returns the new count."""
+    for lane in range(WIDTH if flags else 0):  # no branch on a flag, which the processor could not foresee
+        packing.slots[np.uintp(slots)] = block * WIDTH + lane
+        slots += flags >> lane & 1
+    return slots
 
 
 @inlined
-def close_packing(packed: Uplinks, slots: int, found: Ints) -> int:
-    """Lists its blocks, and returns how many they are. Spare lanes keep an earlier station, which never rises."""
-    blocks = -(-slots // WIDTH)
+def pack(up: Uplinks, aims: int, weights: int, slots: int, packing: Packing, found: Ints) -> int:
+    """Copies the chosen links, and lists and counts their blocks. Spare lanes hold some link that never rises."""
+    blocks, packed = -(-slots // WIDTH), packing.links
+    for at in range(blocks):
+        chosen, found[at] = load(packing.chosen, at, 0), at
+        _copy_rows(up.position_km, chosen, 3, packed.position_km, at)
+        _copy_rows(up.aim, chosen + aims * WIDTH, 3, packed.aim, at)
+        _copy_rows(up.weight, chosen + weights * WIDTH, 1, packed.weight, at)
+        _copy_rows(up.ground, chosen, GAS_BLEND + up.gas.blended, packed.ground, at)
+        _copy_rows(up.rows, chosen, GAIN_ROW + (len(up.gain.table) > GAIN_CELLS), packed.rows, at)
+        _copy_rows(up.chances.seeds, chosen, min(len(up.chances.seeds), 1), packed.chances.seeds, at)
     for spare in range(slots, blocks * WIDTH):
         packed.ground[spare >> 4, HORIZON, spare & 15] = 2
-    for block in range(blocks):
-        found[block] = block
     return blocks
+
+
+@inlined
+def _copy_rows(source: Any, chosen: Lanes, rows: int, target: Any, at: int) -> None:
+    place = (chosen & -WIDTH) * source.shape[1] + (chosen & WIDTH - 1)
+    for row in range(rows):
+        store(target, at, row, look_up(source, place + row * WIDTH))
 
 
 @inlined
