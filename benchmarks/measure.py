@@ -16,7 +16,7 @@ from tests import judge
 from tests.spelled_out import spelled_out
 from tests.support import engine_samples
 
-REPEATS, RUNS = 3, 2
+REPEATS, RUNS = 5, 2
 
 
 def best_of(work, repeats=REPEATS):
@@ -66,8 +66,8 @@ def rival(workload, *, with_pycraf=False):
         return sum(by_group.values()), links
 
     watts_of = pipeline(scenario) if with_pycraf else plain
-    seconds, (theirs, links) = best_of(lambda: watts_of(samples[chosen]), 2)
-    setting_up_s, (_, first_links) = best_of(lambda: watts_of(samples[chosen[:1]]), 2)
+    seconds, (theirs, links) = best_of(lambda: watts_of(samples[chosen]))
+    setting_up_s, (_, first_links) = best_of(lambda: watts_of(samples[chosen[:1]]))
     ours = engine_samples(scenario).power_w[-1, chosen]
     levels = np.array(
         [[judge.level_dbw(watts, p) for p in (50, 10, 1, 0.1, 0.01)] for watts in (theirs, ours)]

@@ -7,11 +7,11 @@ import numba
 import numpy as np
 
 from benchmarks.measure import best_of
-from simulator.engine import downlinks, glide, lanes, uplinks
+from simulator.engine import bundles, downlinks, glide, lanes, uplinks
 from simulator.engine.lanes import WIDTH, aligned, load, look_up
 
 _ROUNDS = 20_000_000
-_KERNELS = glide._glide, uplinks._sum, downlinks.sum_downlinks
+_KERNELS = glide._glide, uplinks._sum, downlinks.sum_downlinks, bundles._sum
 
 
 @numba.njit
@@ -79,7 +79,7 @@ def instructions():
         counts = Counter("vector" if kind == "p" else "scalar" for kind, _ in arithmetic)
         widest = max(re.findall(r"%([xyz])mm", listing), default="x")
         yield (
-            kernel.__name__.lstrip("_"),
+            kernel.py_func.__module__.rpartition(".")[2],
             counts["vector"],
             counts["scalar"],
             listing.count("gather"),

@@ -68,7 +68,7 @@ def threads(names):
 
 def _scattered(stations, **area):
     deployment = {"type": "uniform", "stations": stations} | ({"area": area} if area else {})
-    return {"emitters.links.deployment": deployment, "time.duration": "2 d"}
+    return {"deployment": deployment, "power": "0 dBW", "antenna": {"pattern": "f1245", "gain": "31 dBi"}}
 
 
 def _walker(satellites):
@@ -83,42 +83,24 @@ def _walker(satellites):
 
 
 def scale(names):
-    yield "Run", "Links", "Engine, s", "Over the row above", "Peak memory, MB"
-    far_away = {
-        "antipodes": {
-            "deployment": {
-                "type": "uniform",
-                "stations": 900_000,
-                "area": {"lat": -50, "lon": 80, "size": "2e7 km2"},
-            }
-        }
-    }
-    far_away["antipodes"] |= {"power": "0 dBW", "antenna": {"pattern": "f1245", "gain": "31 dBi"}}
-    runs = [
-        ("100,000 emitters worldwide", FIXED_LINKS, _scattered(100_000), False),
-        ("1,000,000 emitters worldwide", FIXED_LINKS, _scattered(1_000_000), True),
-        (
-            "100,000 worldwide and 900,000 out of sight",
-            FIXED_LINKS,
-            _scattered(100_000) | {"emitters.antipodes": far_away["antipodes"]},
-            True,
-        ),
-        ("1,000 satellites, tracked", WORKLOADS["tracking"].source, _walker(1000), False),
-        ("10,000 satellites, tracked", WORKLOADS["tracking"].source, _walker(10_000), True),
-        ("Fixed links for 15 d", FIXED_LINKS, {}, False),
-        ("Fixed links for 150 d", FIXED_LINKS, {"time.duration": "150 d"}, True),
+    yield "Run", "Links", "Engine, s", "Ratio", "Peak memory, MB"
+    few, tracking = {"emitters.links": _scattered(100_000)}, WORKLOADS["tracking"].source
+    unseen = {"emitters.antipodes": _scattered(900_000, lat=-50, lon=80, size="2e7 km2")}
+    series = [
+        [
+            ("100,000 emitters worldwide", FIXED_LINKS, few),
+            ("1,000,000 worldwide", FIXED_LINKS, {"emitters.links": _scattered(1_000_000)}),
+            ("100,000, and 900,000 out of sight", FIXED_LINKS, few | unseen),
+        ],
+        [(f"{count:,} satellites, tracked", tracking, _walker(count)) for count in (1000, 10_000)],
+        [(f"Fixed links for {span}", FIXED_LINKS, {"time.duration": span}) for span in ("15 d", "150 d")],
     ]
-    former_s = None
-    for name, source, overrides, is_compared in runs:
-        pace = measure.engine(source, overrides)
-        ratio, former_s = f"{pace.seconds / former_s:.2f}" if is_compared else "", pace.seconds
-        yield (
-            name,
-            f"{pace.links:,}",
-            f"{pace.seconds:.2f}",
-            ratio,
-            f"{measure.command(source, overrides)[1]:.0f}",
-        )
+    for runs in series:
+        first_s = None
+        for name, source, overrides in runs:
+            pace, (_, megabytes) = measure.engine(source, overrides), measure.command(source, overrides)
+            ratio, first_s = f"{pace.seconds / first_s:.2f}" if first_s else "", first_s or pace.seconds
+            yield name, f"{pace.links:,}", f"{pace.seconds:.2f}", ratio, f"{megabytes:.0f}"
 
 
 def precision(names):
@@ -142,7 +124,7 @@ def limits(names):
 
 def assembly(names):
     yield "Kernel", "Vector float32 instructions", "Scalar ones", "Gathers", "Widest register, bits"
-    for name in ("uplinks", "hibleo-2", "tracking"):
+    for name in ("fixed-links", "uplinks", "hibleo-2", "epfd"):
         measure.count_links(simulator.load(WORKLOADS[name].source, WORKLOADS[name].short))
     yield from processor.instructions()
 

@@ -16,6 +16,7 @@ from simulator.engine import (
     sensors,
     space,
     spots,
+    telescopes,
     tracking,
     windows,
 )
@@ -31,7 +32,13 @@ STAGES = {
         (spots.Spots, "targets"),
         (space.SpaceSource, "_antennas"),
     ],
-    "Links": [(ground, "sum_uplinks"), (glide, "_glide"), (space, "sum_downlinks")],
+    "Links": [
+        (ground, "sum_uplinks"),
+        (glide, "_glide"),
+        (space, "sum_downlinks"),
+        (space, "list_rays"),
+        (telescopes, "sum_rays"),
+    ],
     "Counting": [(dynamic.Simulation, "_count")],
 }
 REST = "Rest"

@@ -42,14 +42,26 @@ def arc_views(position_km: Floats, up: Floats, lon_deg: Floats, avoidance_deg: f
 
 @inlined
 def avoids_arc(view: Floats, toward: Triple, most_cosine: float) -> bool:
-    return most_cosine >= 1 or not view[5] <= toward[2] <= view[6] or arc_cosine(view, toward) <= most_cosine
+    if most_cosine >= 1 or not view[5] <= toward[2] <= view[6]:
+        return True
+    # The point of the arc at the same hour angle is nearly the nearest, and settles most cases without a search.
+    local = _from_meridian(view, toward)
+    per_level = 1 / math.sqrt(local[0] ** 2 + local[1] ** 2 + 1e-30)
+    cos, sin = local[0] * per_level, local[1] * per_level
+    reach = math.sqrt(1 - (view[2] * sin) ** 2) - view[2] * cos
+    tangent = min(max(reach * sin / (1 + 1e-9 + view[2] + reach * cos), -view[4]), view[4])
+    return _cosine_at(view, local, tangent) <= most_cosine and arc_cosine(view, toward) <= most_cosine
+
+
+@inlined
+def _from_meridian(view: Floats, toward: Triple) -> Triple:
+    return toward[0] * view[0] + toward[1] * view[1], toward[1] * view[0] - toward[0] * view[1], toward[2]
 
 
 @inlined
 def arc_cosine(view: Floats, toward: Triple) -> float:
     """The cosine of the least angle from a unit vector to the arc: a coarse search, then parabolas."""
-    local = toward[0] * view[0] + toward[1] * view[1], toward[1] * view[0] - toward[0] * view[1], toward[2]
-    end, best, at = view[4], -2.0, 0.0
+    local, end, best, at = _from_meridian(view, toward), view[4], -2.0, 0.0
     width = end / _COARSE_POINTS
     for point in range(-_COARSE_POINTS, _COARSE_POINTS + 1):
         cosine = _cosine_at(view, local, point * width)

@@ -149,7 +149,12 @@ def _choose(
                 candidates = _shortlist(spans, spans.begun[frame], tracker, limits, near)
             best, best_score, count = NONE, -np.inf, 0
             for satellite in near[:candidates]:
-                toward, distance_km, sine = sight_of(tracker, take(sky_km[frame, satellite]))
+                there_km = take(sky_km[frame, np.uintp(satellite)])
+                path_km, floor = minus(there_km, take(tracker)), max(limits.least_sine, best_score)
+                height_km = dot(path_km, take(tracker[UP:]))
+                if select == _HIGHEST and height_km**2 < squared(path_km) * floor**2 * (1 - 1e-9):
+                    continue  # most lose to the highest so far, and that takes no root to see
+                toward, distance_km, sine = sight_of(tracker, there_km)
                 score = sine if select == _HIGHEST else -distance_km if select == _NEAREST else np.inf
                 if sine < limits.least_sine or score <= best_score:
                     continue

@@ -3,7 +3,7 @@ title: Gateways and user terminals of 10,000 satellites into AMSU-A at 50.3 GHz
 assumptions:
   - Every input is an illustration, not any operator's.
   - Three Walker shells hold the satellites.
-  - 40 gateways stand evenly over the area, and 80 terminals round its cities.
+  - 40 gateways stand evenly over the area, and 200 terminals round its cities.
   - Every 15 s each takes a satellite above 25°, and 10° or more from the geostationary arc.
   - Each puts -42 dBW into the passive band. A terminal sends for a fifth of the time.
 
@@ -11,7 +11,7 @@ frequency: 50.3 GHz
 criterion: rs2017-0
 atmosphere: sm2092
 time: {duration: 8 d, step: 200 ms}
-trials: 160
+trials: 120
 
 areas:
   europe: {use: europe}
@@ -36,7 +36,7 @@ emitters:
     pointing: {type: track, constellation: broadband, min_elevation: 25, gso_avoidance: 10, select: random, handover: 15 s}
 
   terminals:
-    deployment: {type: population, area: europe, stations: 80}
+    deployment: {type: population, area: europe, stations: 200}
     power: -42 dBW
     limit: res750-ngso
     activity: 0.2
