@@ -104,12 +104,14 @@ compass-h:
   title: COMPASS-H, nine inclined satellites near the geosynchronous altitude
   source: SM.2092 Table 5-1 and section 5.2.5
   assumptions:
-    - The Report spaces the satellites 40° apart in longitude, but gives no planes or phasing. Here they are a
-      circular Walker delta 9/9/6, whose first node and mean anomaly start at 0.
+    - The Report spaces the satellites 40° apart in longitude, but states no planes or phasing. Figure 5-2 numbers
+      them 111 to 191, read as nine planes of one, and its labels run in the order of latitude that phasing 1 gives.
+    - So they are a circular Walker delta 9/9/1, whose first node and mean anomaly start at 0. It is the centres of
+      their ground tracks that are 40° apart.
   type: walker
   satellites: 9
   planes: 9
-  phasing: 6
+  phasing: 1
   altitude: 36000 km
   inclination: 50
 
@@ -158,9 +160,10 @@ drts:
 
 iss:
   title: The International Space Station, as a user of the relays
-  source: SM.2092 section 7.4.2.2, which names it but gives no orbit
+  source: SM.2092 Figure 7-11 and section 7.4.2.2
   assumptions:
-    - The orbit is a nominal one, circular at 400 km and 51.6°. The node and the mean anomaly start at 0.
+    - The Report gives only the altitude and the inclination. The orbit is circular, and the node and the mean
+      anomaly start at 0.
   type: elements
   satellites:
     - {altitude: 400 km, inclination: 51.6}
