@@ -3,21 +3,19 @@ title: A network of 120 radars into HYDROS and Aquarius (SM.2092 section 3.4.2.3
 assumptions:
   - The Report's database is not public, and it gives no count. Here 20 radars of each type in Table 3-13 stand
     within 100 km of cities in the United States, Canada and Puerto Rico.
-  - The Report gives no emission bandwidths, so its rejection for each channel cannot be worked out. Each radar
-    puts its mean power less 60 dB, the spurious limit of Appendix 3, into the passive band, hopping or not.
+  - The Report rejects each channel by the NTIA's RSEC mask, which needs emission bandwidths that it does not give.
+    Here each radar puts its mean power less 60 dB into the whole passive band, hopping or not. The figure is
+    borrowed from Appendix 3 of the Radio Regulations, which allows that much in every reference bandwidth.
   - The antennas follow F.1245, as Table 3-13 says, though the text also speaks of cosecant-squared beams.
-    They point 2° up, about half their beam's height.
-  - The Report simulates single passes over the west and the east. Half a day gives about one over each area.
+  - The Report gives no elevations. Every beam points 2° up; they are 2° to 5° high.
+  - The Report's distributions are for the whole of a track that passes over the west or the east, and it gives no
+    length. Here all time counts, for half a day, which has about one pass over each.
 
 frequency: 1413.5 MHz
 criterion: rs1029-2
 earth: sphere
 atmosphere: sm2092
 time: {duration: 12 h, step: 10 ms}
-
-areas:
-  west: {use: usa-west}
-  east: {use: usa-east}
 
 receivers:
   hydros: {use: hydros}

@@ -72,71 +72,37 @@ scenarios:
       - {item: Figure 3-14, cases: [radar-3]}
       - {item: Figure 3-15, cases: [radar-4]}
   sm2092/section-3.4.2.3.3:
-    trials: 20
+    trials: 4  # every 10 ms step counts, so a trial is dear
     values:
       - item: Section 3.4.2.3.4
-        what: HYDROS peak, west
+        what: HYDROS peak
         receiver: hydros
-        area: west
         figure: worst_dbw
         published: -147
         note: >-
-          The peak is one radar in HYDROS's main beam, so it follows that radar's unwanted power, which the Report
-          does not give. The strongest here is −24 dBW; the Report infers about −20 dBW from this peak, and the 4 dB
-          between them is the gap.
-      - item: Section 3.4.2.3.4
-        what: HYDROS peak, east
-        receiver: hydros
-        area: east
-        figure: worst_dbw
-        published: -147
-        note: >-
-          The peak is one radar in HYDROS's main beam, so it follows that radar's unwanted power, which the Report
-          does not give. The strongest here is −24 dBW; the Report infers about −20 dBW from this peak, and the 4 dB
-          between them is the gap.
+          The Report prints one peak for both coasts. It is one radar in HYDROS's main beam, so it follows that radar's
+          unwanted power, which the Report does not give. The strongest here is −24 dBW; the Report infers about
+          −20 dBW from this peak, and the 4 dB between them is about the gap.
       - item: Section 3.4.2.3.3
-        what: HYDROS over the threshold, west
+        what: HYDROS over the threshold
         receiver: hydros
-        area: west
         figure: exceeded_percent
         relation: under
         published: 1
         note: >-
-          The Report's distribution is for the satellite's whole track, whose length it does not give; these samples
-          are only those over the radars. Over all time the share is 2.1 %. The count and powers are stand-ins too:
-          one radar of each type gives 1.6 %.
+          The share rests on the length of the track, the number of radars and their unwanted powers, and the Report
+          gives none of them. One radar of each type gives 0.1 %; all 120 with 10 dB more rejection give 0.3 %.
       - item: Section 3.4.2.3.3
-        what: HYDROS over the threshold, east
-        receiver: hydros
-        area: east
-        figure: exceeded_percent
-        relation: under
-        published: 1
-        note: >-
-          As in the west, the samples are only those over the radars, and the network is a stand-in. Over all time the
-          share is 2.1 %; with one radar of each type it is 2.3 % here.
-      - item: Section 3.4.2.3.3
-        what: Aquarius over the threshold, west
+        what: Aquarius over the threshold
         receiver: aquarius
-        area: west
         figure: exceeded_percent
         relation: under
         published: 0.1
         note: >-
-          Over all time the share is 2.2 %, and with one radar of each type it is 2 to 3 % here, so neither explains
-          the gap. The Report's radars lose more the further their channel is from the band, which cannot be modelled
-          without their bandwidths. That may be the cause, but it is untested.
-      - item: Section 3.4.2.3.3
-        what: Aquarius over the threshold, east
-        receiver: aquarius
-        area: east
-        figure: exceeded_percent
-        relation: under
-        published: 0.1
-        note: >-
-          Over all time the share is 2.2 %, and with one radar of each type it is 2 to 3 % here, so neither explains
-          the gap. The Report's radars lose more the further their channel is from the band, which cannot be modelled
-          without their bandwidths. That may be the cause, but it is untested.
+          As for HYDROS, the track and the network are stand-ins. One radar of each type gives 0.1 %; all 120 with
+          10 dB more rejection give 0.3 %. The Report's radars lose more the further their channel is from the band,
+          which cannot be modelled without their bandwidths.
+    # A run passes over both coasts, so each sensor's two distributions are one curve here.
     figures:
       - {item: Figure 3-17, kind: map, receivers: [hydros]}
       - {item: Figure 3-18, kind: map, receivers: [aquarius]}
@@ -144,19 +110,19 @@ scenarios:
         kind: series
         receivers: [hydros]
         changes: {time.duration: 20 min, receivers.hydros.orbit.raan: '-105'}
-      - {item: Figure 3-20, receivers: [hydros], areas: [west]}
+      - {item: Figure 3-20, receivers: [hydros]}
       - item: Figure 3-21
         kind: series
         receivers: [hydros]
         changes: {time.duration: 20 min, receivers.hydros.orbit.raan: '-73'}
-      - {item: Figure 3-22, receivers: [hydros], areas: [east]}
+      - {item: Figure 3-22, receivers: [hydros]}
       - item: Figure 3-23
         kind: series
         receivers: [aquarius]
         changes: {time.duration: 20 min, receivers.aquarius.orbit.raan: '-110'}
-      - {item: Figure 3-24, receivers: [aquarius], areas: [west]}
+      - {item: Figure 3-24, receivers: [aquarius]}
       - item: Figure 3-25
         kind: series
         receivers: [aquarius]
         changes: {time.duration: 20 min, receivers.aquarius.orbit.raan: '-78'}
-      - {item: Figure 3-26, receivers: [aquarius], areas: [east]}
+      - {item: Figure 3-26, receivers: [aquarius]}
