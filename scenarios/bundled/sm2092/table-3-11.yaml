@@ -4,7 +4,8 @@ assumptions:
   - The area's figure is lost; here it is a square round a radar at 50° N.
   - The Report gives no duration or step; 16 days is that of its other studies, and 72 ms its step for HYDROS.
   - The radars follow F.1245, as in the Report's semi-dynamic analysis, sized from their greatest transmit gain.
-  - Radars 1 and 4 do not scan in elevation. They point 2° up, about half their beam's height.
+  - Radars 1 and 4 do not scan in elevation. They point 2° up, about half their beam's height. Table 3-3 shapes their
+    beams up to 44° and 40°, which F.1245 leaves out.
   - Of the choices in Table 3-3, radar 2 sweeps in 13.7 ms, and radars 3 and 4 turn at 6 rpm.
 
 frequency: 1413.5 MHz

@@ -9,8 +9,8 @@ scenarios:
         published: -53
         note: >-
           The Report counts every step with the satellite in view of the area; widening the area by that horizon gives
-          −57.7 dBW, and Table 4-2's feeder loss would add 3 dB more. The level also rests on how the unnamed cities
-          cluster: stations spread evenly give −52.0 dBW. The Report's next study, much alike, prints −63 dBW.
+          −57.7 dBW. The level also rests on how the unnamed cities cluster: stations spread evenly give −52.0 dBW.
+          The Report's next study, much alike, prints −63 dBW.
     figures:
       - {item: Figure 4-5, kind: map}
       - {item: Figure 4-6}
@@ -46,14 +46,18 @@ scenarios:
         case: licensed
         receiver: hydros
         published: -115
+        note: >-
+          The Report prints one range, and does not say which sensor or load gives each end; they are set against the
+          highest and lowest cases here. Section 4.3.3 restates this end as a permitted power of −71 dBW, where this
+          level implies −74; the computed one is −73.4.
       - item: Section 4.3.2.3
         what: 'Foot of the range: half of them, Aquarius'
         case: licensed-half
         receiver: aquarius
         published: -124
         note: >-
-          Aquarius's wide beams take in several sites at once, so the level rests on how the unlisted sites cluster.
-          Spread evenly over the area, they give −125.3 dBW.
+          The sensor and the load are assumed, as for the top. Aquarius's wide beams take in several sites at once, so
+          the level rests on how the unlisted sites cluster. Spread evenly over the area, they give −125.3 dBW.
     figures:
       - {item: Figure 4-11, kind: map, cases: [licensed]}
       - {item: Figure 4-12, receivers: [hydros]}
