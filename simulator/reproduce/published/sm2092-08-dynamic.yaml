@@ -159,23 +159,10 @@ scenarios:
         published: -160
         note: >-
           The level is within 1 dB of the criterion, and single runs fall on both sides of it. The sites are assumed.
+          Table 8-25 restates the three areas as permitted powers of −7.7 to −5.2 dBW, without naming them; here they
+          are −10.3 to −8.7. The Report may include the 2 dB of polarisation loss that it takes off in Table 8-19.
       - {item: Figure 8-15, what: "AMSU-A, Central", area: central, relation: under, published: -160}
       - {item: Figure 8-16, what: "AMSU-A, West", area: west, relation: under, published: -160}
-      - item: Table 8-25
-        what: "AMSU-A, permitted power in the worst area"
-        area: east
-        figure: max_power_dbw
-        published: -7.7
-        note: >-
-          The Report gives a range without naming the areas; its ends are set against the worst and best areas here.
-      - item: Table 8-25
-        what: "AMSU-A, permitted power in the best area"
-        area: west
-        figure: max_power_dbw
-        published: -5.2
-        note: >-
-          The Report may include the 2 dB of polarisation loss that it takes off in Table 8-19, as the same table's
-          row for single beams does. That would leave 1.5 dB. The Report does not name the area.
     figures:
       - {item: Figure 8-13, kind: map}
       - {item: Figure 8-14, areas: [east]}
@@ -223,13 +210,14 @@ scenarios:
         published: -164.25
         note: >-
           The Report probably counts all 93 beams whenever any is in the area, which is 2.9 times as many samples. If
-          the added ones are quiet the level is −159.9 dBW, 11.0 dB under the composite's; the Report has 13.25 dB,
-          and counting only beams inside gives about 7 dB. That still leaves 4.3 dB, half of which the composite has
+          the added ones are quiet the level is −159.9 dBW, 10.7 dB under the composite's; the Report has 13.25 dB,
+          and counting only beams inside gives about 6 dB. That still leaves 4.3 dB, of which the composite has 1.8
           too. Counting all time goes too far, to −179.9 dBW.
     figures:
       - {item: Figure 8-17, cases: [beams], areas: [east]}
   sm2092/table-8-21-asia:
     trials: 30
+    # Table 8-22 is the same runs with the filter's lower power: its levels follow from these to within 1.5 dB.
     values:
       - {item: Table 8-21, what: "Asia, 6.1 m", case: high, published: -148}
       - item: Table 8-21
@@ -245,20 +233,12 @@ scenarios:
         note: >-
           No cause is known. The gap is not chance, since single runs span under 4 dB, and S.580 side lobes change the
           level by 0.1 dB. The layout of the beams is assumed.
-      - {item: Table 8-22, what: "Asia, 6.1 m, filtered", case: high-filtered, published: -180.2}
-      - {item: Table 8-22, what: "Asia, 2.4 m, filtered", case: medium-filtered, published: -188.5}
-      - item: Table 8-22
-        what: "Asia, 0.75 m, filtered"
-        case: low-filtered
-        published: -197.5
-        note: >-
-          No cause is known, as without the filter. The filter takes 32 dB off the e.i.r.p., yet the Report's two
-          levels are 30.5 dB apart.
     figures:
       - {item: Figure 8-18, kind: map, cases: [high]}
       - {item: Figure 8-20}
   sm2092/table-8-21-europe:
     trials: 30
+    # Table 8-22 is these levels less 32 dB.
     values:
       - item: Table 8-21
         what: "Europe, 6.1 m"
@@ -268,14 +248,6 @@ scenarios:
           The level rests on a few crossings of a narrow uplink beam, so single 16-day runs span 11 dB.
       - {item: Table 8-21, what: "Europe, 2.4 m", case: medium, published: -167}
       - {item: Table 8-21, what: "Europe, 0.75 m", case: low, published: -174}
-      - item: Table 8-22
-        what: "Europe, 6.1 m, filtered"
-        case: high-filtered
-        published: -191
-        note: >-
-          The level rests on a few crossings of a narrow uplink beam, so single 16-day runs span 11 dB.
-      - {item: Table 8-22, what: "Europe, 2.4 m, filtered", case: medium-filtered, published: -199}
-      - {item: Table 8-22, what: "Europe, 0.75 m, filtered", case: low-filtered, published: -206}
     figures:
       - {item: Figure 8-19, kind: map, cases: [high]}
       - {item: Figure 8-21}

@@ -84,6 +84,8 @@ scenarios:
     figures:
       - {item: Figure 10-7}
 
+  # Each result is counted once. Table 10-13 is Table 10-12's runs with the filter's lower power, and Tables 11-10 and
+  # 11-11 restate the two.
   sm2092/table-10-12-asia:
     values:
       - {item: Table 10-12, what: 'Asia, 4.5 m', published: -143}
@@ -92,13 +94,9 @@ scenarios:
     trials: 100
     values:
       - {item: Table 10-12, what: 'Asia, 1.8 m', case: medium, published: -146.5,
-         note: &edge "Near the 3 dB edge. Single runs spread over 7 dB, and Table 11-10 prints 1.5 dB more for the
-           same unfiltered case."}
+         note: "Near the 3 dB edge. Single runs spread over 7 dB, and Table 11-10 prints 1.5 dB more for the
+           same case."}
       - {item: Table 10-12, what: 'Asia, 0.3 m', case: low, published: -150.5}
-      - {item: Table 10-13, what: 'Asia, 4.5 m, filtered', case: high-filtered, published: -155}
-      - {item: Table 10-13, what: 'Asia, 1.8 m, filtered', case: medium-filtered, published: -156.3,
-         note: *edge}
-      - {item: Table 10-13, what: 'Asia, 0.3 m, filtered', case: low-filtered, published: -160.5}
     figures:
       - {item: Figure 10-8, kind: map, cases: [high]}
       - {item: Figure 10-10}
@@ -107,65 +105,25 @@ scenarios:
     trials: 100
     values:
       - {item: Table 10-12, what: 'Europe, 4.5 m', case: high, published: -158,
-         note: &narrow "A 16-day run's level rests on one or two near crossings of these narrow beams, so single
-           runs spread over 15 dB. The Report's two chapters print −158 and −156 for the same unfiltered case."}
+         note: "A 16-day run's level rests on one or two near crossings of these narrow beams, so single
+           runs spread over 15 dB. The Report's two chapters print −158 and −156 for the same case."}
       - {item: Table 10-12, what: 'Europe, 1.8 m', case: medium, published: -156.3}
       - {item: Table 10-12, what: 'Europe, 0.3 m', case: low, published: -159}
-      - {item: Table 10-13, what: 'Europe, 4.5 m, filtered', case: high-filtered, published: -168,
-         note: *narrow}
-      - {item: Table 10-13, what: 'Europe, 1.8 m, filtered', case: medium-filtered, published: -166.3}
-      - {item: Table 10-13, what: 'Europe, 0.3 m, filtered', case: low-filtered, published: -169}
     figures:
       - {item: Figure 10-9, kind: map, cases: [high]}
       - {item: Figure 10-11}
 
   sm2092/table-10-14:
     trials: 60
+    # The filtered half of the table, and Table 11-12, restate these to 0.5 dB. The column for 16 satellites at 1:2 is
+    # Table 10-12's Asia.
     values:
-      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, filtered, 1:4, 16 satellites', case: low-reuse4-16sats, figure: max_power_dbw, offset_db: 41.9, published: 24.9,
-         note: &shared-site "Near the 3 dB edge, with no known cause. From 2 to 16 satellites, the computed value
-           falls by 4.5 dB, as more stations share each beam's centre; the Report's falls by 0.7 to 2.5 dB."}
-      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, filtered, 1:4, 8 satellites', case: low-reuse4-8sats, figure: max_power_dbw, offset_db: 41.9, published: 25.5}
-      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, filtered, 1:4, 4 satellites', case: low-reuse4-4sats, figure: max_power_dbw, offset_db: 41.9, published: 25.7}
-      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, filtered, 1:4, 2 satellites', case: low-reuse4-2sats, figure: max_power_dbw, offset_db: 41.9, published: 25.7}
-      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, filtered, 1:2, 16 satellites', case: low-reuse2-16sats, figure: max_power_dbw, offset_db: 41.9, published: 23.1,
-         note: *shared-site}
-      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, filtered, 1:2, 8 satellites', case: low-reuse2-8sats, figure: max_power_dbw, offset_db: 41.9, published: 24.7,
-         note: *shared-site}
-      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, filtered, 1:2, 4 satellites', case: low-reuse2-4sats, figure: max_power_dbw, offset_db: 41.9, published: 25.5}
-      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, filtered, 1:2, 2 satellites', case: low-reuse2-2sats, figure: max_power_dbw, offset_db: 41.9, published: 25.5}
-      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, filtered, 1:4, 16 satellites', case: medium-reuse4-16sats, figure: max_power_dbw, offset_db: 57.5, published: 28.5}
-      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, filtered, 1:4, 8 satellites', case: medium-reuse4-8sats, figure: max_power_dbw, offset_db: 57.5, published: 31.2}
-      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, filtered, 1:4, 4 satellites', case: medium-reuse4-4sats, figure: max_power_dbw, offset_db: 57.5, published: 31.2}
-      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, filtered, 1:4, 2 satellites', case: medium-reuse4-2sats, figure: max_power_dbw, offset_db: 57.5, published: 31.2,
-         note: &few-stations "With so few stations, a run's level depends on whether it nears a station's beam. Of
-           200 single runs, 18 % come out as low as the Report's."}
-      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, filtered, 1:2, 16 satellites', case: medium-reuse2-16sats, figure: max_power_dbw, offset_db: 57.5, published: 27.9}
-      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, filtered, 1:2, 8 satellites', case: medium-reuse2-8sats, figure: max_power_dbw, offset_db: 57.5, published: 28.2}
-      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, filtered, 1:2, 4 satellites', case: medium-reuse2-4sats, figure: max_power_dbw, offset_db: 57.5, published: 28.2}
-      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, filtered, 1:2, 2 satellites', case: medium-reuse2-2sats, figure: max_power_dbw, offset_db: 57.5, published: 30.9}
-      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, filtered, 1:4, 16 satellites', case: high-reuse4-16sats, figure: max_power_dbw, offset_db: 65.4, published: 33.5}
-      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, filtered, 1:4, 8 satellites', case: high-reuse4-8sats, figure: max_power_dbw, offset_db: 65.4, published: 34.2,
-         note: &one-crossing "The Report's value hardly moves from 8 satellites to 2, as if one near crossing of a
-           station's beam set them all. With 2 or 4 satellites, 8 to 19 % of 200 single runs come out as low as the
-           Report's."}
-      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, filtered, 1:4, 4 satellites', case: high-reuse4-4sats, figure: max_power_dbw, offset_db: 65.4, published: 34.2,
-         note: *one-crossing}
-      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, filtered, 1:4, 2 satellites', case: high-reuse4-2sats, figure: max_power_dbw, offset_db: 65.4, published: 34.5,
-         note: *one-crossing}
-      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, filtered, 1:2, 16 satellites', case: high-reuse2-16sats, figure: max_power_dbw, offset_db: 65.4, published: 32.7}
-      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, filtered, 1:2, 8 satellites', case: high-reuse2-8sats, figure: max_power_dbw, offset_db: 65.4, published: 34.2}
-      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, filtered, 1:2, 4 satellites', case: high-reuse2-4sats, figure: max_power_dbw, offset_db: 65.4, published: 34.2,
-         note: *one-crossing}
-      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, filtered, 1:2, 2 satellites', case: high-reuse2-2sats, figure: max_power_dbw, offset_db: 65.4, published: 34.5,
-         note: *one-crossing}
       - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, 1:4, 16 satellites', case: low-reuse4-16sats, figure: max_power_dbw, offset_db: 41.9, published: 24.7,
-         note: *shared-site}
+         note: &shared-site "Near the 3 dB edge, with no known cause. From 2 to 16 satellites at 1:4, the computed value
+           falls by 4.4 dB, as more stations share each beam's centre; the Report's falls by 0.7 dB."}
       - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, 1:4, 8 satellites', case: low-reuse4-8sats, figure: max_power_dbw, offset_db: 41.9, published: 25.2}
       - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, 1:4, 4 satellites', case: low-reuse4-4sats, figure: max_power_dbw, offset_db: 41.9, published: 25.4}
       - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, 1:4, 2 satellites', case: low-reuse4-2sats, figure: max_power_dbw, offset_db: 41.9, published: 25.4}
-      - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, 1:2, 16 satellites', case: low-reuse2-16sats, figure: max_power_dbw, offset_db: 41.9, published: 22.9,
-         note: *shared-site}
       - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, 1:2, 8 satellites', case: low-reuse2-8sats, figure: max_power_dbw, offset_db: 41.9, published: 24.4,
          note: *shared-site}
       - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, 1:2, 4 satellites', case: low-reuse2-4sats, figure: max_power_dbw, offset_db: 41.9, published: 25.2}
@@ -174,19 +132,20 @@ scenarios:
       - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, 1:4, 8 satellites', case: medium-reuse4-8sats, figure: max_power_dbw, offset_db: 57.5, published: 31.1}
       - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, 1:4, 4 satellites', case: medium-reuse4-4sats, figure: max_power_dbw, offset_db: 57.5, published: 31.1}
       - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, 1:4, 2 satellites', case: medium-reuse4-2sats, figure: max_power_dbw, offset_db: 57.5, published: 31.1,
-         note: *few-stations}
-      - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, 1:2, 16 satellites', case: medium-reuse2-16sats, figure: max_power_dbw, offset_db: 57.5, published: 27.9}
+         note: "With so few stations, a run's level depends on whether it nears a station's beam. Of 200 single runs,
+           18 % come out as low as the Report's."}
       - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, 1:2, 8 satellites', case: medium-reuse2-8sats, figure: max_power_dbw, offset_db: 57.5, published: 28.2}
       - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, 1:2, 4 satellites', case: medium-reuse2-4sats, figure: max_power_dbw, offset_db: 57.5, published: 28.2}
       - {item: Table 10-14, what: 'e.i.r.p., 1.8 m, 1:2, 2 satellites', case: medium-reuse2-2sats, figure: max_power_dbw, offset_db: 57.5, published: 31.0}
       - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, 1:4, 16 satellites', case: high-reuse4-16sats, figure: max_power_dbw, offset_db: 65.4, published: 33.5}
       - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, 1:4, 8 satellites', case: high-reuse4-8sats, figure: max_power_dbw, offset_db: 65.4, published: 34.4,
-         note: *one-crossing}
+         note: &one-crossing "The Report's value hardly moves from 8 satellites to 2, as if one near crossing of a
+           station's beam set them all. Of 200 single runs, 28 % come out as low as the Report's with 8 satellites at
+           1:4, and 8 to 19 % with 2 or 4."}
       - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, 1:4, 4 satellites', case: high-reuse4-4sats, figure: max_power_dbw, offset_db: 65.4, published: 34.4,
          note: *one-crossing}
       - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, 1:4, 2 satellites', case: high-reuse4-2sats, figure: max_power_dbw, offset_db: 65.4, published: 34.7,
          note: *one-crossing}
-      - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, 1:2, 16 satellites', case: high-reuse2-16sats, figure: max_power_dbw, offset_db: 65.4, published: 32.9}
       - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, 1:2, 8 satellites', case: high-reuse2-8sats, figure: max_power_dbw, offset_db: 65.4, published: 34.4}
       - {item: Table 10-14, what: 'e.i.r.p., 4.5 m, 1:2, 4 satellites', case: high-reuse2-4sats, figure: max_power_dbw, offset_db: 65.4, published: 34.4,
          note: *one-crossing}
