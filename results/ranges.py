@@ -7,7 +7,7 @@ from results.criteria import Criterion
 from results.histogram import BINS_PER_DB, Tally
 from results.intervals import Floats, Mixing, intervals_of
 
-_PERCENTS_TRIED = 7
+_PERCENTS_TRIED = 25
 
 
 def limit_dbw(criterion: Criterion, percent: ArrayLike) -> Floats:
@@ -34,11 +34,14 @@ def margin_over_range(
 
 
 def resolved_over_range(tally: Tally, criterion: Criterion, trials: int, mixing: Mixing) -> NDArray[np.bool_]:
-    """Whether it surely fails at one of several percentages, or surely passes at all."""
+    """Whether it surely fails at one of several percentages, or surely passes at all, and between them."""
     percents = np.geomspace(criterion.limits[0][0], criterion.limits[-1][0], _PERCENTS_TRIED)
-    fails, passes = [], []
-    for percent, level_dbw in zip(percents, limit_dbw(criterion, percents), strict=True):
+    fails, passes, levels_dbw = [], [], limit_dbw(criterion, percents)
+    # Up to the next percentage the level can only fall, and the limit falls to the next one's.
+    for percent, level_dbw, next_dbw in zip(
+        percents, levels_dbw, [*levels_dbw[1:], levels_dbw[-1]], strict=True
+    ):
         ends_dbw = intervals_of(tally, percent, round(level_dbw * BINS_PER_DB), trials, mixing).level_dbw
         fails.append(ends_dbw[..., 0] > level_dbw)
-        passes.append(ends_dbw[..., 1] <= level_dbw)
+        passes.append(ends_dbw[..., 1] <= next_dbw)
     return np.asarray(np.any(fails, axis=0) | np.all(passes, axis=0))
