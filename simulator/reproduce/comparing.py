@@ -42,10 +42,11 @@ def is_within(value: Value, computed: float, tolerance: float) -> bool:
 
 def row_of(source: Source, value: Value, kind: str, unit: str, computed: float, status: str) -> Row:
     bound = "" if value.relation == "equals" else f", stated as {value.relation} this"
+    repeats = source.repeats.get(value.item)
     return {
         "document": source.document,
         "item": value.item,
-        "case": value.what + bound,
+        "case": value.what + bound + (f" (the simulation of {repeats})" if repeats else ""),
         "kind": kind,
         "unit": unit,
         "published": float(value.published),
@@ -53,6 +54,7 @@ def row_of(source: Source, value: Value, kind: str, unit: str, computed: float, 
         "status": status,
         "note": value.note,
         "relation": value.relation,
+        "repeats": repeats,
         "scenario": source.scenario,
     }
 

@@ -59,6 +59,8 @@ class Source(BaseModel):
     document: Literal["SM.2092", "M.1831", "M.1731", "SA.1163", "Report 1042"]
     scenario: str
     trials: int = 40
+    # Items that print another's simulation again, perhaps at another power. They are shown, and counted apart.
+    repeats: dict[str, str] = Field(default_factory=dict)
     values: list[Value] = Field(default_factory=list)
     figures: list[Figure] = Field(default_factory=list)
 
@@ -69,7 +71,7 @@ def sources() -> list[Source]:
     for path in sorted(FOLDER.glob("*.yaml")):
         data = read_yaml(path.read_text("utf-8"), path.name).data
         found += [
-            Source(document=data["document"], scenario=name, **keys)
+            Source(document=data["document"], scenario=name, repeats=data.get("repeats", {}), **keys)
             for name, keys in data["scenarios"].items()
         ]
     return found

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from itertools import groupby
+from itertools import groupby, product
 
 from simulator.reproduce.comparing import DYNAMIC_DB, STATIC_DB, Row
 
@@ -16,14 +16,12 @@ RULE = (
 
 def headline(rows: Sequence[Row]) -> str:
     parts = []
-    for kind in ("dynamic", "static"):
-        if counts := Counter(row["status"] for row in rows if row["kind"] == kind):
-            spread = (
-                f", {counts['within-spread']} within the spread of single runs" if kind == "dynamic" else ""
-            )
-            parts.append(
-                f"{counts.total()} {kind} values: {counts['match']} match{spread}, {counts['differs']} differ."
-            )
+    for kind, is_repeat in product(("dynamic", "static"), (False, True)):
+        some = [row for row in rows if row["kind"] == kind and bool(row["repeats"]) == is_repeat]
+        if counts := Counter(row["status"] for row in some):
+            what = f"{kind} values" + " that repeat another table's simulation" * is_repeat
+            spread = f", {counts['within-spread']} within the spread of single runs" * (kind == "dynamic")
+            parts.append(f"{len(some)} {what}: {counts['match']} match{spread}, {counts['differs']} differ.")
     return " ".join(parts)
 
 

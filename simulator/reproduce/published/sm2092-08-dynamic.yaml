@@ -1,4 +1,5 @@
 document: SM.2092
+repeats: {Table 8-22: Table 8-21}
 scenarios:
   sm2092/section-8.4.1.1:
     trials: 8
@@ -217,7 +218,6 @@ scenarios:
       - {item: Figure 8-17, cases: [beams], areas: [east]}
   sm2092/table-8-21-asia:
     trials: 30
-    # Table 8-22 is the same runs with the filter's lower power: its levels follow from these to within 1.5 dB.
     values:
       - {item: Table 8-21, what: "Asia, 6.1 m", case: high, published: -148}
       - item: Table 8-21
@@ -233,12 +233,20 @@ scenarios:
         note: >-
           No cause is known. The gap is not chance, since single runs span under 4 dB, and S.580 side lobes change the
           level by 0.1 dB. The layout of the beams is assumed.
+      - {item: Table 8-22, what: "Asia, 6.1 m, filtered", case: high-filtered, published: -180.2}
+      - {item: Table 8-22, what: "Asia, 2.4 m, filtered", case: medium-filtered, published: -188.5}
+      - item: Table 8-22
+        what: "Asia, 0.75 m, filtered"
+        case: low-filtered
+        published: -197.5
+        note: >-
+          No cause is known, as without the filter. The filter takes 32 dB off the e.i.r.p., yet the Report's two
+          levels are 30.5 dB apart.
     figures:
       - {item: Figure 8-18, kind: map, cases: [high]}
       - {item: Figure 8-20}
   sm2092/table-8-21-europe:
     trials: 30
-    # Table 8-22 is these levels less 32 dB.
     values:
       - item: Table 8-21
         what: "Europe, 6.1 m"
@@ -248,6 +256,14 @@ scenarios:
           The level rests on a few crossings of a narrow uplink beam, so single 16-day runs span 11 dB.
       - {item: Table 8-21, what: "Europe, 2.4 m", case: medium, published: -167}
       - {item: Table 8-21, what: "Europe, 0.75 m", case: low, published: -174}
+      - item: Table 8-22
+        what: "Europe, 6.1 m, filtered"
+        case: high-filtered
+        published: -191
+        note: >-
+          The level rests on a few crossings of a narrow uplink beam, so single 16-day runs span 11 dB.
+      - {item: Table 8-22, what: "Europe, 2.4 m, filtered", case: medium-filtered, published: -199}
+      - {item: Table 8-22, what: "Europe, 0.75 m, filtered", case: low-filtered, published: -206}
     figures:
       - {item: Figure 8-19, kind: map, cases: [high]}
       - {item: Figure 8-21}

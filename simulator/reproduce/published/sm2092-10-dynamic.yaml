@@ -1,4 +1,5 @@
 document: SM.2092
+repeats: {Table 10-13: Table 10-12}
 scenarios:
   sm2092/table-10-7:
     trials: 20
@@ -84,8 +85,6 @@ scenarios:
     figures:
       - {item: Figure 10-7}
 
-  # Each result is counted once. Table 10-13 is Table 10-12's runs with the filter's lower power, and Tables 11-10 and
-  # 11-11 restate the two.
   sm2092/table-10-12-asia:
     values:
       - {item: Table 10-12, what: 'Asia, 4.5 m', published: -143}
@@ -94,9 +93,13 @@ scenarios:
     trials: 100
     values:
       - {item: Table 10-12, what: 'Asia, 1.8 m', case: medium, published: -146.5,
-         note: "Near the 3 dB edge. Single runs spread over 7 dB, and Table 11-10 prints 1.5 dB more for the
-           same case."}
+         note: &edge "Near the 3 dB edge. Single runs spread over 7 dB, and Table 11-10 prints 1.5 dB more for the
+           same unfiltered case."}
       - {item: Table 10-12, what: 'Asia, 0.3 m', case: low, published: -150.5}
+      - {item: Table 10-13, what: 'Asia, 4.5 m, filtered', case: high-filtered, published: -155}
+      - {item: Table 10-13, what: 'Asia, 1.8 m, filtered', case: medium-filtered, published: -156.3,
+         note: *edge}
+      - {item: Table 10-13, what: 'Asia, 0.3 m, filtered', case: low-filtered, published: -160.5}
     figures:
       - {item: Figure 10-8, kind: map, cases: [high]}
       - {item: Figure 10-10}
@@ -105,17 +108,21 @@ scenarios:
     trials: 100
     values:
       - {item: Table 10-12, what: 'Europe, 4.5 m', case: high, published: -158,
-         note: "A 16-day run's level rests on one or two near crossings of these narrow beams, so single
-           runs spread over 15 dB. The Report's two chapters print −158 and −156 for the same case."}
+         note: &narrow "A 16-day run's level rests on one or two near crossings of these narrow beams, so single
+           runs spread over 15 dB. The Report's two chapters print −158 and −156 for the same unfiltered case."}
       - {item: Table 10-12, what: 'Europe, 1.8 m', case: medium, published: -156.3}
       - {item: Table 10-12, what: 'Europe, 0.3 m', case: low, published: -159}
+      - {item: Table 10-13, what: 'Europe, 4.5 m, filtered', case: high-filtered, published: -168,
+         note: *narrow}
+      - {item: Table 10-13, what: 'Europe, 1.8 m, filtered', case: medium-filtered, published: -166.3}
+      - {item: Table 10-13, what: 'Europe, 0.3 m, filtered', case: low-filtered, published: -169}
     figures:
       - {item: Figure 10-9, kind: map, cases: [high]}
       - {item: Figure 10-11}
 
   sm2092/table-10-14:
     trials: 60
-    # The filtered half of the table, and Table 11-12, restate these to 0.5 dB. The column for 16 satellites at 1:2 is
+    # The filtered half of the table restates these to 0.5 dB. The column for 16 satellites at 1:2 is
     # Table 10-12's Asia.
     values:
       - {item: Table 10-14, what: 'e.i.r.p., 0.3 m, 1:4, 16 satellites', case: low-reuse4-16sats, figure: max_power_dbw, offset_db: 41.9, published: 24.7,

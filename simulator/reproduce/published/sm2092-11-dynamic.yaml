@@ -1,4 +1,5 @@
 document: SM.2092
+repeats: {Table 11-10: Table 10-12, Table 11-11: Table 10-12, Table 11-12: Table 10-14}
 scenarios:
   sm2092/table-11-6:
     trials: 20
@@ -49,22 +50,72 @@ scenarios:
     figures:
       - {item: Figure 11-6}
 
-  # Tables 11-10 to 11-12 restate Tables 10-12 to 10-14, and are counted there. The deployments, sensor and band are the
-  # same, and the printed values agree to 2 dB (Table 11-12's to 0.4 dB) where independent runs spread over up to 20.
   sm2092/table-11-10-asia:
     trials: 100
+    values:
+      - {item: Table 11-10, what: 'Asia, 4.5 m', case: high, published: -143}
+      - {item: Table 11-10, what: 'Asia, 1.8 m', case: medium, published: -145}
+      - {item: Table 11-10, what: 'Asia, 0.3 m', case: low, published: -150.5}
+      - {item: Table 11-11, what: 'Asia, 4.5 m, filtered', case: high-filtered, published: -155}
+      - {item: Table 11-11, what: 'Asia, 1.8 m, filtered', case: medium-filtered, published: -155}
+      - {item: Table 11-11, what: 'Asia, 0.3 m, filtered', case: low-filtered, published: -160.5}
     figures:
       - {item: Figure 11-7, kind: map, cases: [high]}
       - {item: Figure 11-9}
 
   sm2092/table-11-10-europe:
     trials: 100
+    values:
+      - {item: Table 11-10, what: 'Europe, 4.5 m', case: high, published: -156,
+         note: &narrow "A 16-day run's level rests on one or two near crossings of these narrow beams, so single
+           runs spread over 15 dB. The Report's two chapters print −158 and −156 for the same unfiltered case."}
+      - {item: Table 11-10, what: 'Europe, 1.8 m', case: medium, published: -156}
+      - {item: Table 11-10, what: 'Europe, 0.3 m', case: low, published: -159.2}
+      - {item: Table 11-11, what: 'Europe, 4.5 m, filtered', case: high-filtered, published: -168,
+         note: *narrow}
+      - {item: Table 11-11, what: 'Europe, 1.8 m, filtered', case: medium-filtered, published: -167}
+      - {item: Table 11-11, what: 'Europe, 0.3 m, filtered', case: low-filtered, published: -169}
     figures:
       - {item: Figure 11-8, kind: map, cases: [high]}
       - {item: Figure 11-10}
 
   sm2092/table-11-12:
     trials: 60
+    # The filtered half of the table restates these to 0.4 dB.
+    values:
+      - {item: Table 11-12, what: 'e.i.r.p., 0.3 m, 1:4, 16 satellites', case: low-reuse4-16sats, figure: max_power_dbw, offset_db: 41.9, published: 24.5,
+         note: &shared-site "Near the 3 dB edge, as in Table 10-14, and with no known cause."}
+      - {item: Table 11-12, what: 'e.i.r.p., 0.3 m, 1:4, 8 satellites', case: low-reuse4-8sats, figure: max_power_dbw, offset_db: 41.9, published: 25.0}
+      - {item: Table 11-12, what: 'e.i.r.p., 0.3 m, 1:4, 4 satellites', case: low-reuse4-4sats, figure: max_power_dbw, offset_db: 41.9, published: 25.3}
+      - {item: Table 11-12, what: 'e.i.r.p., 0.3 m, 1:4, 2 satellites', case: low-reuse4-2sats, figure: max_power_dbw, offset_db: 41.9, published: 25.6}
+      - {item: Table 11-12, what: 'e.i.r.p., 0.3 m, 1:2, 16 satellites', case: low-reuse2-16sats, figure: max_power_dbw, offset_db: 41.9, published: 23.1,
+         note: *shared-site}
+      - {item: Table 11-12, what: 'e.i.r.p., 0.3 m, 1:2, 8 satellites', case: low-reuse2-8sats, figure: max_power_dbw, offset_db: 41.9, published: 24.2,
+         note: *shared-site}
+      - {item: Table 11-12, what: 'e.i.r.p., 0.3 m, 1:2, 4 satellites', case: low-reuse2-4sats, figure: max_power_dbw, offset_db: 41.9, published: 25.4}
+      - {item: Table 11-12, what: 'e.i.r.p., 0.3 m, 1:2, 2 satellites', case: low-reuse2-2sats, figure: max_power_dbw, offset_db: 41.9, published: 25.4}
+      - {item: Table 11-12, what: 'e.i.r.p., 1.8 m, 1:4, 16 satellites', case: medium-reuse4-16sats, figure: max_power_dbw, offset_db: 57.5, published: 28.5}
+      - {item: Table 11-12, what: 'e.i.r.p., 1.8 m, 1:4, 8 satellites', case: medium-reuse4-8sats, figure: max_power_dbw, offset_db: 57.5, published: 31.1}
+      - {item: Table 11-12, what: 'e.i.r.p., 1.8 m, 1:4, 4 satellites', case: medium-reuse4-4sats, figure: max_power_dbw, offset_db: 57.5, published: 31.1}
+      - {item: Table 11-12, what: 'e.i.r.p., 1.8 m, 1:4, 2 satellites', case: medium-reuse4-2sats, figure: max_power_dbw, offset_db: 57.5, published: 31.1,
+         note: "As in Table 10-14: a run's level depends on whether it nears one of so few stations."}
+      - {item: Table 11-12, what: 'e.i.r.p., 1.8 m, 1:2, 16 satellites', case: medium-reuse2-16sats, figure: max_power_dbw, offset_db: 57.5, published: 27.9}
+      - {item: Table 11-12, what: 'e.i.r.p., 1.8 m, 1:2, 8 satellites', case: medium-reuse2-8sats, figure: max_power_dbw, offset_db: 57.5, published: 28.4}
+      - {item: Table 11-12, what: 'e.i.r.p., 1.8 m, 1:2, 4 satellites', case: medium-reuse2-4sats, figure: max_power_dbw, offset_db: 57.5, published: 28.4}
+      - {item: Table 11-12, what: 'e.i.r.p., 1.8 m, 1:2, 2 satellites', case: medium-reuse2-2sats, figure: max_power_dbw, offset_db: 57.5, published: 31.1}
+      - {item: Table 11-12, what: 'e.i.r.p., 4.5 m, 1:4, 16 satellites', case: high-reuse4-16sats, figure: max_power_dbw, offset_db: 65.4, published: 33.1}
+      - {item: Table 11-12, what: 'e.i.r.p., 4.5 m, 1:4, 8 satellites', case: high-reuse4-8sats, figure: max_power_dbw, offset_db: 65.4, published: 34.4,
+         note: &one-crossing "As in Table 10-14: one near crossing of a beam seems to set the Report's values."}
+      - {item: Table 11-12, what: 'e.i.r.p., 4.5 m, 1:4, 4 satellites', case: high-reuse4-4sats, figure: max_power_dbw, offset_db: 65.4, published: 34.3,
+         note: *one-crossing}
+      - {item: Table 11-12, what: 'e.i.r.p., 4.5 m, 1:4, 2 satellites', case: high-reuse4-2sats, figure: max_power_dbw, offset_db: 65.4, published: 34.7,
+         note: *one-crossing}
+      - {item: Table 11-12, what: 'e.i.r.p., 4.5 m, 1:2, 16 satellites', case: high-reuse2-16sats, figure: max_power_dbw, offset_db: 65.4, published: 32.9}
+      - {item: Table 11-12, what: 'e.i.r.p., 4.5 m, 1:2, 8 satellites', case: high-reuse2-8sats, figure: max_power_dbw, offset_db: 65.4, published: 34.4}
+      - {item: Table 11-12, what: 'e.i.r.p., 4.5 m, 1:2, 4 satellites', case: high-reuse2-4sats, figure: max_power_dbw, offset_db: 65.4, published: 34.4,
+         note: *one-crossing}
+      - {item: Table 11-12, what: 'e.i.r.p., 4.5 m, 1:2, 2 satellites', case: high-reuse2-2sats, figure: max_power_dbw, offset_db: 65.4, published: 34.7,
+         note: *one-crossing}
     figures:
       - {item: Figure 11-11a, cases: [high-reuse2-16sats, high-reuse2-8sats, high-reuse2-4sats, high-reuse2-2sats]}
       - {item: Figure 11-11b, cases: [medium-reuse2-16sats, medium-reuse2-8sats, medium-reuse2-4sats, medium-reuse2-2sats]}

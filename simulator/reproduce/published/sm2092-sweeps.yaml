@@ -123,8 +123,8 @@ scenarios:
   sm2092/figure-7-17:
     values:
       - {item: Figure 7-17, what: "The scanning beams, worst level", case: fan, figure: worst_dbw, relation: under, published: -166.0}
-      - {item: Figure 7-17, what: Angle of the cold-sky peak, case: cold-sky, figure: sensor_beam_deg, relation: over, published: 85}
-      - {item: Figure 7-17, what: Angle of the cold-sky peak, case: cold-sky, figure: sensor_beam_deg, relation: under, published: 90}
+      - {item: Figure 7-17, what: Angle of the cold-sky peak, case: cold-sky, figure: sensor_beam_deg, relation: over, published: 85,
+         note: The text puts it between 85° and 90°.}
       - item: Figure 7-17
         what: Excess of the cold-sky peak
         case: cold-sky
@@ -205,29 +205,29 @@ scenarios:
 
   sm2092/table-8-18:
     values:
-      - {item: Table 8-18, what: "North America, excess after the bandwidth correction", case: north-america, figure: corrected_excess_db, published: 46}
-      - {item: Table 8-18, what: "North America, provisional power", case: north-america, figure: max_power_dbw, published: -21}
-      - {item: Table 8-18, what: "Europe, provisional power", case: europe, figure: max_power_dbw, published: -20}
-      - {item: Table 8-18, what: "Asia, provisional power", case: asia, figure: max_power_dbw, published: -20}
+      - {item: Table 8-18, what: "North America, excess after the bandwidth correction, from the printed level", case: north-america, figure: corrected_excess_db, published: 46}
+      - {item: Table 8-18, what: "North America, provisional power, from the printed level", case: north-america, figure: max_power_dbw, published: -21}
+      - {item: Table 8-18, what: "Europe, provisional power, from the printed level", case: europe, figure: max_power_dbw, published: -20}
+      - {item: Table 8-18, what: "Asia, provisional power, from the printed level", case: asia, figure: max_power_dbw, published: -20}
       - item: Table 8-18
         what: USCSID-P, excess after the bandwidth correction
         case: uscsid-p
         figure: corrected_excess_db
         published: 62
         note: This row alone omits the 7 dB correction. The text under Table 8-17 has 55 dB.
-      - {item: Table 8-18, what: "USCSID-P, provisional power", case: uscsid-p, figure: max_power_dbw, published: -30}
+      - {item: Table 8-18, what: "USCSID-P, provisional power, from the printed level", case: uscsid-p, figure: max_power_dbw, published: -30}
 
   sm2092/table-10-11:
     values:
-      - {item: Table 10-11, what: "Type 1, provisional power", case: type-1, figure: max_power_dbw, published: -31.2}
-      - {item: Table 10-11, what: "Type 3, excess after the bandwidth correction", case: type-3, figure: corrected_excess_db, published: 21}
-      - {item: Table 10-11, what: "Type 3, provisional power", case: type-3, figure: max_power_dbw, published: -10}
-      - {item: Table 10-11, what: "Type 4, provisional power", case: type-4, figure: max_power_dbw, published: -11.2}
-      - {item: Table 10-11, what: "MEOSAT, provisional power", case: meosat, figure: max_power_dbw, published: -23}
+      - {item: Table 10-11, what: "Type 1, provisional power, from the printed level", case: type-1, figure: max_power_dbw, published: -31.2}
+      - {item: Table 10-11, what: "Type 3, excess after the bandwidth correction, from the printed level", case: type-3, figure: corrected_excess_db, published: 21}
+      - {item: Table 10-11, what: "Type 3, provisional power, from the printed level", case: type-3, figure: max_power_dbw, published: -10}
+      - {item: Table 10-11, what: "Type 4, provisional power, from the printed level", case: type-4, figure: max_power_dbw, published: -11.2}
+      - {item: Table 10-11, what: "MEOSAT, provisional power, from the printed level", case: meosat, figure: max_power_dbw, published: -23}
 
   sm2092/table-11-9:
     values:
-      - {item: Table 11-9, what: "Uplink 1, excess after the bandwidth correction", case: uplink-1, figure: corrected_excess_db, published: 26}
-      - {item: Table 11-9, what: "Uplink 1, provisional power", case: uplink-1, figure: max_power_dbw, published: -15}
-      - {item: Table 11-9, what: "Uplink 2, provisional power", case: uplink-2, figure: max_power_dbw, published: -14.8}
-      - {item: Table 11-9, what: "Model 2, provisional power", case: model-2, figure: max_power_dbw, published: -13.9}
+      - {item: Table 11-9, what: "Uplink 1, excess after the bandwidth correction, from the printed level", case: uplink-1, figure: corrected_excess_db, published: 26}
+      - {item: Table 11-9, what: "Uplink 1, provisional power, from the printed level", case: uplink-1, figure: max_power_dbw, published: -15}
+      - {item: Table 11-9, what: "Uplink 2, provisional power, from the printed level", case: uplink-2, figure: max_power_dbw, published: -14.8}
+      - {item: Table 11-9, what: "Model 2, provisional power, from the printed level", case: model-2, figure: max_power_dbw, published: -13.9}
