@@ -23,6 +23,14 @@ class Atmosphere(Protocol):
         """One way, between a station and space."""
 
 
+class Station(Protocol):
+    @property
+    def lat_deg(self) -> float | None: ...
+
+    @property
+    def altitude_km(self) -> float: ...
+
+
 @dataclass(frozen=True)
 class Sm2092:
     frequency_hz: float
@@ -32,7 +40,8 @@ class Sm2092:
         return np.asarray(sm2092_gas.zone_of(lat_deg), np.intp)
 
     def loss_db(self, climate: int, altitude_km: float, elevation_deg: Floats) -> Floats:
-        return sm2092_gas.loss_db(self.frequency_hz, climate, altitude_km, elevation_deg)
+        # The fits start at sea level.
+        return sm2092_gas.loss_db(self.frequency_hz, climate, max(altitude_km, 0), elevation_deg)
 
 
 def atmosphere_of(study: DynamicStudy) -> Atmosphere | None:
@@ -40,7 +49,7 @@ def atmosphere_of(study: DynamicStudy) -> Atmosphere | None:
     if study.atmosphere == "none":
         return None
     atmosphere = model_named(study.atmosphere, study.frequency_hz)
-    remedy = f"{study.atmosphere} holds up to {atmosphere.highest_station_km:g} km; lower this, or change the model"
+    remedy = _too_high(study.atmosphere, atmosphere)
     for at, block in study.on_ground():
         if block.altitude_km > atmosphere.highest_station_km:
             raise Problem((*at, "altitude"), remedy)
@@ -53,6 +62,21 @@ def atmosphere_of(study: DynamicStudy) -> Atmosphere | None:
         elif listed is not None and (listed.altitude_km > atmosphere.highest_station_km).any():
             raise Problem((*at, "deployment"), f"a station's altitude: {remedy}")
     return atmosphere
+
+
+def gas_loss_db(name: str, frequency_hz: float, key: str, station: Station, elevation_deg: Floats) -> Floats:
+    """From one station to space. `key` is the station's, for the Problem if it is too high for the model."""
+    if name == "none":
+        return np.zeros_like(elevation_deg)
+    atmosphere = model_named(name, frequency_hz)
+    if station.altitude_km > atmosphere.highest_station_km:
+        raise Problem((key, "altitude"), _too_high(name, atmosphere))
+    climate = int(atmosphere.climate_of(np.array([station.lat_deg or 0.0]))[0])
+    return atmosphere.loss_db(climate, station.altitude_km, np.maximum(elevation_deg, 0))
+
+
+def _too_high(name: str, atmosphere: Atmosphere) -> str:
+    return f"{name} holds up to {atmosphere.highest_station_km:g} km; lower this, or change the model"
 
 
 @cache

@@ -7,8 +7,8 @@ import numpy as np
 from antennas.patterns import RoundPattern, ShapedPattern
 from masks.base import decibels
 from results.findings import Findings
-from scenarios.errors import Problem
 from scenarios.schema.studies._sensor_link import Emitter, SensorLink
+from simulator.propagation.atmosphere import gas_loss_db
 from simulator.studies._slant import Slant
 from simulator.studies._transmitter import add_margin, add_mean_power, add_tolerable_power
 
@@ -102,15 +102,7 @@ def _gain_toward(emitter: Emitter, elevation_deg: float) -> float:
 def _gas_loss_db(study: SensorLink, elevation_deg: float) -> float:
     if not isinstance(study.atmosphere, str):
         return study.atmosphere
-    from simulator.propagation.atmosphere import model_named
-
-    gas, emitter = model_named(study.atmosphere, study.frequency_hz), study.emitter
-    if emitter.altitude_km > gas.highest_station_km:
-        raise Problem(
-            ("emitter", "altitude"),
-            f"{study.atmosphere} holds up to {gas.highest_station_km:g} km; lower this, or change the model",
-        )
-    climate = int(gas.climate_of(np.array([emitter.lat_deg or 0.0]))[0])
-    # The fits of sm2092 start at sea level.
-    altitude_km = max(emitter.altitude_km, 0) if study.atmosphere == "sm2092" else emitter.altitude_km
-    return float(gas.loss_db(climate, altitude_km, np.array([elevation_deg]))[0])
+    elevations_deg = np.array([elevation_deg])
+    return float(
+        gas_loss_db(study.atmosphere, study.frequency_hz, "emitter", study.emitter, elevations_deg)[0]
+    )

@@ -12,7 +12,7 @@ from orbits.earth import SPHERE, WGS84, Earth, Floats, geostationary_km, horizon
 from results.findings import Findings
 from scenarios.errors import Problem, within
 from scenarios.schema.studies.gso_flux import Keys, Satellite
-from simulator.propagation.atmosphere import model_named
+from simulator.propagation.atmosphere import gas_loss_db
 
 _SLICES = 15  # of the band, where the gas loss changes across it
 
@@ -113,13 +113,7 @@ def _power_w(satellite: Satellite, band: Band, slices: int) -> float:
 
 
 def _gas_db(study: Keys, band: Band, elevation_deg: float) -> float:
-    if study.atmosphere == "none":
-        return 0.0
-    site, air = study.telescope, model_named(study.atmosphere, band.centre_hz)
-    if site.altitude_km > air.highest_station_km:
-        raise Problem(
-            ("telescope", "altitude"),
-            f"{study.atmosphere} holds up to {air.highest_station_km:g} km; lower this, or change the model",
-        )
-    climate = int(air.climate_of(np.array([site.lat_deg]))[0])
-    return float(air.loss_db(climate, site.altitude_km, np.array([max(elevation_deg, 0.0)]))[0])
+    elevations_deg = np.array([elevation_deg])
+    return float(
+        gas_loss_db(study.atmosphere, band.centre_hz, "telescope", study.telescope, elevations_deg)[0]
+    )

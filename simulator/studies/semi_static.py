@@ -12,6 +12,7 @@ from results.findings import Chart, Curve, Findings
 from scenarios.errors import Problem
 from scenarios.schema.studies.semi_static import Emitter, Keys, Sensor
 from scenarios.units import LIGHT_KM_S
+from simulator.propagation.atmosphere import gas_loss_db
 from simulator.studies._plane import Plane, apart_deg
 from simulator.studies._transmitter import add_margin, add_mean_power
 
@@ -93,21 +94,9 @@ def _emitter_gain_dbi(emitter: Emitter, elevation_deg: Floats) -> Floats:
     return pattern.at(off_axis_deg)
 
 
-def _gas_loss_db(study: Keys, elevation_deg: Floats) -> Floats | float:
-    if study.atmosphere == "none":
-        return 0.0
-    from simulator.propagation.atmosphere import model_named
-
-    gas, emitter = model_named(study.atmosphere, study.frequency_hz), study.emitter
-    if emitter.altitude_km > gas.highest_station_km:
-        raise Problem(
-            ("emitter", "altitude"),
-            f"{study.atmosphere} holds up to {gas.highest_station_km:g} km; lower this, or change the model",
-        )
-    climate = int(gas.climate_of(np.array([emitter.lat_deg or 0.0]))[0])
-    # The fits of sm2092 start at sea level.
-    altitude_km = max(emitter.altitude_km, 0) if study.atmosphere == "sm2092" else emitter.altitude_km
-    return gas.loss_db(climate, altitude_km, np.maximum(90 - apart_deg(elevation_deg, 90), 0))
+def _gas_loss_db(study: Keys, elevation_deg: Floats) -> Floats:
+    above_horizon_deg = 90 - apart_deg(elevation_deg, 90)
+    return gas_loss_db(study.atmosphere, study.frequency_hz, "emitter", study.emitter, above_horizon_deg)
 
 
 def _add_beam_peaks(found: Findings, study: Keys, links: Links) -> None:
@@ -136,7 +125,7 @@ def _add_worst(found: Findings, study: Keys, links: Links) -> None:
     found.add("emitter_gain_dbi", "Worst point: gain of the emitter", links.emitter_gain_dbi[at], "dBi")
     found.add("free_space_db", "Worst point: free-space loss", links.free_space_db[at], "dB")
     if study.atmosphere != "none":
-        gas_db = np.ravel(_gas_loss_db(study, links.elevation_deg[[at]]))[0]
+        gas_db = _gas_loss_db(study, links.elevation_deg[[at]])[0]
         found.add("gas_loss_db", "Worst point: gas loss", gas_db, "dB")
     gain_dbi = found.add(
         "sensor_gain_dbi", "Worst point: gain of the sensor", links.sensor_gain_dbi[at], "dBi"
