@@ -6,20 +6,17 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from masks.emission import Band
 from orbits.areas import Area as Shape
 from orbits.areas import Scope, Sight
 from orbits.clock import Clock
 from orbits.earth import SPHERE, WGS84, Earth
-from results.criteria import Criterion
 from results.histogram import TOTAL
 from results.limits import Limit
 from scenarios.errors import KeyPath, Problem, within
 from scenarios.schema import pointing
 from scenarios.schema.areas import ALL_TIME, Area
-from scenarios.schema.base import Count, Frequency, named
+from scenarios.schema.base import Count, named
 from scenarios.schema.constellations import Aircraft, AnyConstellation
-from scenarios.schema.criterion import AnyCriterion, resolve
 from scenarios.schema.deployments import MAX_SITES
 from scenarios.schema.emitters import AnyGroup, GroundGroup, SpaceGroup
 from scenarios.schema.ground import OnGround
@@ -28,13 +25,11 @@ from scenarios.schema.orbits import FromFile
 from scenarios.schema.receivers import AnyReceiver, GroundReceiver, Sensor
 from scenarios.schema.services import Service, check_services
 from scenarios.schema.spectra import check_span
-from scenarios.schema.study import Study
+from scenarios.schema.study import JudgedStudy
 from scenarios.schema.time import Time
 
 
-class DynamicStudy(Study):
-    frequency_hz: Frequency
-    criterion: AnyCriterion
+class DynamicStudy(JudgedStudy):
     earth: Literal["wgs84", "sphere"] = "wgs84"
     atmosphere: Literal["none", "sm2092", "p676"] = "none"
     time: Time
@@ -170,11 +165,3 @@ class DynamicStudy(Study):
     @property
     def ellipsoid(self) -> Earth:
         return SPHERE if self.earth == "sphere" else WGS84
-
-    @property
-    def reference_band(self) -> Band:
-        return Band.around(self.frequency_hz, self.protection.bandwidth_hz)
-
-    @cached_property
-    def protection(self) -> Criterion:
-        return resolve(self.criterion, self.frequency_hz)

@@ -1,10 +1,15 @@
 """What the top level of every scenario has."""
 
+from functools import cached_property
 from typing import Annotated
 
 from pydantic import Field
 
-from scenarios.schema.base import Block, Count
+from masks.emission import Band
+from results.criteria import Criterion
+from scenarios.schema.base import Block, Count, Frequency
+from scenarios.schema.carriers import VictimBand
+from scenarios.schema.criterion import AnyCriterion, resolve
 
 FORMAT = 1
 
@@ -14,3 +19,23 @@ class Study(Block):
     study: str = "dynamic"
     title: str = ""
     assumptions: list[str] = Field(default_factory=list)
+
+
+class JudgedStudy(Study):
+    """One with a criterion, whose reference band is centred on `frequency`."""
+
+    frequency_hz: Frequency
+    criterion: AnyCriterion
+
+    @cached_property
+    def protection(self) -> Criterion:
+        return resolve(self.criterion, self.frequency_hz)
+
+    @property
+    def reference_band(self) -> Band:
+        return Band.around(self.frequency_hz, self.protection.bandwidth_hz)
+
+    @property
+    def victim_band(self) -> VictimBand:
+        low_hz, high_hz = self.reference_band
+        return VictimBand.model_construct(low_hz=low_hz, high_hz=high_hz, filter=[])

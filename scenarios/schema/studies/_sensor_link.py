@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import ValidationInfo, model_validator
 
 from orbits.earth import RADIUS_KM
-from results.criteria import Criterion, frequency_text
+from results.criteria import frequency_text
 from scenarios import units
 from scenarios.errors import Problem
 from scenarios.schema.antennas import AnyAntenna, RoundAntenna
@@ -14,7 +14,6 @@ from scenarios.schema.base import (
     TURN,
     Block,
     Elevation,
-    Frequency,
     Gain,
     Latitude,
     Measure,
@@ -22,9 +21,8 @@ from scenarios.schema.base import (
     SiteAltitude,
 )
 from scenarios.schema.carriers import VictimBand
-from scenarios.schema.criterion import AnyCriterion, resolve
 from scenarios.schema.studies._transmitter import Transmitter
-from scenarios.schema.study import Study
+from scenarios.schema.study import JudgedStudy
 
 OrbitAltitude = Annotated[float, Measure(units.LENGTH, 100, 2e6)]
 AboveHorizon = Annotated[float, Measure(units.ANGLE, 0, 90)]
@@ -89,9 +87,7 @@ class Sensor(Block):
         return self
 
 
-class SensorLink(Study):
-    frequency_hz: Frequency
-    criterion: AnyCriterion
+class SensorLink(JudgedStudy):
     atmosphere: Annotated[float | str, _WordOr(Measure(units.DECIBELS, 0, 300), "none", "sm2092", "p676")] = (
         "none"
     )
@@ -100,15 +96,8 @@ class SensorLink(Study):
     emitter: Emitter
 
     @property
-    def protection(self) -> Criterion:
-        return resolve(self.criterion, self.frequency_hz)
-
-    @property
     def victim_band(self) -> VictimBand:
-        half_hz = self.protection.bandwidth_hz / 2
-        return self.band or VictimBand.model_construct(
-            low_hz=self.frequency_hz - half_hz, high_hz=self.frequency_hz + half_hz, filter=[]
-        )
+        return self.band or super().victim_band
 
     @model_validator(mode="after")
     def _check_link(self) -> Self:

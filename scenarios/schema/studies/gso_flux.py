@@ -1,17 +1,13 @@
-from functools import cached_property
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from masks.emission import Band
-from results.criteria import Criterion
 from scenarios.errors import Problem, within
 from scenarios.schema.antennas import RoundAntenna
-from scenarios.schema.base import Block, Frequency, Gain, Latitude, Longitude, Loss, Power, SiteAltitude
+from scenarios.schema.base import Block, Gain, Latitude, Longitude, Loss, Power, SiteAltitude
 from scenarios.schema.carriers import Carrier
-from scenarios.schema.criterion import AnyCriterion, resolve
 from scenarios.schema.spectra import check_span
-from scenarios.schema.study import Study
+from scenarios.schema.study import JudgedStudy
 
 
 class Place(Block):
@@ -44,11 +40,9 @@ class Satellite(Block):
         return self
 
 
-class Keys(Study):
+class Keys(JudgedStudy):
     """The flux density that geostationary satellites put on a radio telescope."""
 
-    frequency_hz: Frequency
-    criterion: AnyCriterion
     earth: Literal["wgs84", "sphere"] = "wgs84"
     atmosphere: Literal["none", "sm2092", "p676"] = "none"
     telescope: Telescope
@@ -63,11 +57,3 @@ class Keys(Study):
                 with within("satellites", at, "carrier"):
                     check_span(satellite.carrier.emission, self.reference_band)
         return self
-
-    @cached_property
-    def protection(self) -> Criterion:
-        return resolve(self.criterion, self.frequency_hz)
-
-    @property
-    def reference_band(self) -> Band:
-        return Band.around(self.frequency_hz, self.protection.bandwidth_hz)

@@ -2,13 +2,11 @@ from typing import Self
 
 from pydantic import ValidationInfo, model_validator
 
-from masks.emission import Band, Emission
-from results.criteria import Criterion
+from masks.emission import Emission
 from scenarios.errors import Problem, within
 from scenarios.schema.base import Bandwidth, Frequency, Gain, Power
-from scenarios.schema.criterion import AnyCriterion, resolve
 from scenarios.schema.studies._shape import CarrierShape
-from scenarios.schema.study import Study
+from scenarios.schema.study import JudgedStudy
 
 
 class RealCarrier(CarrierShape):
@@ -17,24 +15,14 @@ class RealCarrier(CarrierShape):
     frequency_hz: Frequency
 
 
-class Keys(Study):
+class Keys(JudgedStudy):
     """The limit and the attenuation that follow from a simulation with the whole carrier in the passive band."""
 
-    frequency_hz: Frequency
-    criterion: AnyCriterion
     interference_dbw: Power
     power_dbw: Power
     bandwidth_hz: Bandwidth
     gain_dbi: Gain | None = None
     carrier: RealCarrier | None = None
-
-    @property
-    def protection(self) -> Criterion:
-        return resolve(self.criterion, self.frequency_hz)
-
-    @property
-    def reference_band(self) -> Band:
-        return Band.around(self.frequency_hz, self.protection.bandwidth_hz)
 
     def emission_of(self, carrier: RealCarrier) -> Emission:
         return carrier.emission(self.power_dbw, carrier.frequency_hz, self.bandwidth_hz)

@@ -2,15 +2,12 @@ from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
-from results.criteria import Criterion
 from scenarios import units
 from scenarios.errors import Problem
 from scenarios.schema.antennas import AnyAntenna, RoundAntenna
-from scenarios.schema.base import Block, Count, Elevation, Frequency, Gain, Latitude, Measure
-from scenarios.schema.carriers import VictimBand
-from scenarios.schema.criterion import AnyCriterion, resolve
+from scenarios.schema.base import Block, Count, Elevation, Gain, Latitude, Measure
 from scenarios.schema.studies._transmitter import Transmitter
-from scenarios.schema.study import Study
+from scenarios.schema.study import JudgedStudy
 
 SPACE_KM = 100.0
 
@@ -82,27 +79,14 @@ class Span(Block):
         return self
 
 
-class Keys(Study):
+class Keys(JudgedStudy):
     """The power that a sensor receives as it passes one emitter, with both in one plane."""
 
-    frequency_hz: Frequency
-    criterion: AnyCriterion
     atmosphere: Literal["none", "sm2092", "p676"] = "none"
     emitter: Emitter
     sensor: Sensor
     angles: Span = Span.model_construct()
     against: Literal["angle", "elevation"] = "angle"
-
-    @property
-    def protection(self) -> Criterion:
-        return resolve(self.criterion, self.frequency_hz)
-
-    @property
-    def victim_band(self) -> VictimBand:
-        half_hz = self.protection.bandwidth_hz / 2
-        return VictimBand.model_construct(
-            low_hz=self.frequency_hz - half_hz, high_hz=self.frequency_hz + half_hz, filter=[]
-        )
 
     @model_validator(mode="after")
     def _check(self) -> Self:
