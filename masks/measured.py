@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from masks.base import Floats, MaskError, Signal, Spectrum
+from masks.emission import Band, Emission
 from masks.tabulated import Tabulated, with_steps
 
 
@@ -22,6 +23,18 @@ class Bounded(Spectrum):
     @abstractmethod
     def span_hz(self, signal: Signal) -> tuple[float, float]:
         """As offsets from the carrier."""
+
+
+def known_band(emission: Emission) -> Band:
+    """The frequencies over which its spectrum was measured or simulated; all of them, for a formula."""
+    if not isinstance(emission.spectrum, Bounded):
+        return Band(-math.inf, math.inf)
+    return Band(*(emission.signal.frequency_hz + end for end in emission.spectrum.span_hz(emission.signal)))
+
+
+def is_known_over(emission: Emission, band: Band) -> bool:
+    low_hz, high_hz = known_band(emission)
+    return low_hz - 0.5 <= band.low_hz and band.high_hz <= high_hz + 0.5
 
 
 @dataclass(frozen=True, kw_only=True)

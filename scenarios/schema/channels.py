@@ -8,11 +8,13 @@ import numpy as np
 from pydantic import Field, ValidationInfo, model_validator
 
 from masks.emission import Band, Emission
+from masks.measured import Bounded
 from orbits.earth import Floats
 from scenarios import units
 from scenarios.errors import Problem
 from scenarios.schema.base import Bandwidth, Block, Frequency, Measure, Reader
 from scenarios.schema.carriers import Carrier
+from scenarios.schema.spectra import check_span
 from scenarios.sites import Sites
 
 MAX_CHANNELS = 20_000
@@ -50,6 +52,24 @@ class GroupCarrier:
 
     def written(self) -> dict[str, Any]:
         return self.source
+
+    def check_span(self, band: Band, listed: Sites | None = None) -> None:
+        """At both ends of each range of channels, and as each listed station changes it."""
+        if not isinstance(self.emission.spectrum, Bounded):
+            return
+        signal = self.emission.signal
+        tunings_hz = [
+            (each.low_hz + (at + 0.5) * each.bandwidth_hz, each.bandwidth_hz)
+            for each in self.channels
+            for at in (0, each.count - 1)
+        ]
+        own_hz = np.full((1, 2), np.nan)
+        if listed is not None:
+            own_hz = np.column_stack([listed.carrier_frequency_hz, listed.carrier_bandwidth_hz])
+        for tuning_hz in tunings_hz or [(signal.frequency_hz, signal.bandwidth_hz)]:
+            filled_hz = np.nan_to_num(np.where(np.isnan(own_hz), tuning_hz, own_hz))
+            for f, b in np.unique(filled_hz, axis=0).tolist():
+                check_span(self.emission.tuned(frequency_hz=f, bandwidth_hz=b or signal.bandwidth_hz), band)
 
     def powers_dbw(self, sites: Sites, band: Band | None, rng: np.random.Generator) -> Floats:
         """What each station puts into the band."""

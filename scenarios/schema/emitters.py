@@ -12,7 +12,7 @@ from antennas.patterns import PatternError, RoundPattern
 from antennas.patterns.arrays import Array
 from masks.emission import Band, Emission
 from scenarios import units
-from scenarios.errors import Problem
+from scenarios.errors import Problem, within
 from scenarios.schema import pointing as rules
 from scenarios.schema.activity import Daily, Hopping
 from scenarios.schema.antennas import Antenna, AnyAntenna, RoundAntenna
@@ -24,6 +24,7 @@ from scenarios.schema.generated import fields_of
 from scenarios.schema.ground import GeneratorFor, OnGround
 from scenarios.schema.limits import AnyLimit
 from scenarios.schema.reflection import Reflection
+from scenarios.schema.spectra import check_span
 from scenarios.sites import Sites
 
 Share = Annotated[float, Measure(units.RATIO, most=1, positive=True)]
@@ -43,6 +44,11 @@ class Group(Block):
     def tune_to(self, band: Band | None) -> None:
         """Take the reference band, which only the whole study knows. Without one, all of a carrier counts."""
         self._band = band
+
+    def check_span(self, band: Band) -> None:
+        if self.carrier is not None:
+            with within("carrier"):
+                self.carrier.check_span(band)
 
     @property
     def steady_loss_db(self) -> float:
@@ -144,6 +150,14 @@ class GroundGroup(Group, OnGround):
             if self._listed and not np.isnan(self._listed.power_dbw[at]):
                 raise Problem(("sites", at, "power"), "give this or a carrier, not both")
             self._own_emissions[at] = read_at(("sites", at, "carrier"), Carrier, shared | own, info).emission
+
+    def check_span(self, band: Band) -> None:
+        if self.carrier is not None:
+            with within("carrier"):
+                self.carrier.check_span(band, self._listed)
+        for at, emission in self._own_emissions.items():
+            with within("sites", at, "carrier"):
+                check_span(emission, band)
 
     def _require_own_powers(self) -> None:
         lacking = np.isnan(self._listed.power_dbw) if self._listed else np.ones(1, bool)

@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from masks.emission import Band
 from orbits.areas import Area as Shape
 from orbits.areas import Scope, Sight
 from orbits.clock import Clock
@@ -24,7 +25,6 @@ from scenarios.schema.limits import resolve_limit
 from scenarios.schema.orbits import FromFile
 from scenarios.schema.receivers import AnyReceiver, GroundReceiver, Sensor
 from scenarios.schema.services import Service, check_services
-from scenarios.schema.spectra import check_span
 from scenarios.schema.study import JudgedStudy
 from scenarios.schema.time import Time
 
@@ -74,9 +74,8 @@ class DynamicStudy(JudgedStudy):
         for name, group in self.emitters.items():
             group.tune_to(None if self.protection.ranges_hz else self.reference_band)
             with within("emitters", name):
-                if group.carrier is not None:
-                    with within("carrier"):
-                        check_span(group.carrier.emission, self.reference_band)
+                for ends_hz in (self.reference_band, *self.protection.ranges_hz):
+                    group.check_span(Band(*ends_hz))
                 self._check_group(group)
                 self.limit_of(name)
         with within("services"):

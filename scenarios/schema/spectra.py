@@ -8,7 +8,7 @@ from pydantic import PrivateAttr, ValidationInfo, create_model, model_validator
 
 from masks.base import FILTERS, SPECTRA, Filter, MaskError, Spectrum
 from masks.emission import Band, Emission
-from masks.measured import Bounded
+from masks.measured import Bounded, is_known_over, known_band
 from masks.tabulated import Tabulated
 from scenarios import units
 from scenarios.errors import Problem, ScenarioError, within
@@ -69,12 +69,8 @@ def _read_points(kind: type[Tabulated], name: str, inputs: Inputs) -> dict[str, 
 
 def check_span(emission: Emission, band: Band) -> None:
     """Raise a Problem, at a key of the carrier, if the band reaches beyond what was measured or simulated."""
-    if not isinstance(emission.spectrum, Bounded):
-        return
-    low_hz, high_hz = (
-        emission.signal.frequency_hz + end for end in emission.spectrum.span_hz(emission.signal)
-    )
-    if band.low_hz < low_hz - 0.5 or band.high_hz > high_hz + 0.5:
+    if isinstance(emission.spectrum, Bounded) and not is_known_over(emission, band):
+        low_hz, high_hz = known_band(emission)
         raise Problem(
             "spectrum",
             f"this is known only from {low_hz / 1e6:.9g} to {high_hz / 1e6:.9g} MHz, and the band runs from "

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from masks.guard import Guard
+from masks.measured import is_known_over
 from results.findings import Chart, Curve, Findings
 from scenarios.schema.studies.guard_band import Keys
 from simulator.studies._carrier import domain_notes, spectrum_chart
@@ -32,6 +33,10 @@ def solve(study: Keys) -> Findings:
         found.notes.append(
             f"No guard band up to {guard.most_hz / 1e6:.6g} MHz meets the limit: the power in the band is still "
             f"{guard.power_dbw(guard.most_hz):.2f} dBW. Lower the power or the spurious level, or add a filter."
+        )
+    elif not is_known_over(emission.tuned(frequency_hz=guard.frequency_hz(least_hz)), band.band):
+        found.notes.append(
+            "At the least guard band, the band reaches beyond the known spectrum, whose last level is held."
         )
 
     shown_hz = 2 * max(np.nan_to_num(least_hz, nan=band.width_hz), guard.present_hz, guard.half_hz)

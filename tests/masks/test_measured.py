@@ -1,12 +1,13 @@
 import numpy as np
 import pytest
 
+import simulator
 from masks.base import Signal
 from masks.emission import Band, Emission
 from masks.measured import Measured
 from scenarios.loader import load
 from simulator.studies.radar_emission import solve
-from tests.support import changed, refusal, write
+from tests.support import changed, refusal, small, write
 
 STUDY = {
     "format": 1,
@@ -87,3 +88,60 @@ def test_noise_in_a_file_scales_from_the_resolution_to_the_band(tmp_path, text, 
 def test_bad_traces_are_refused(tmp_path, text, changes, words):
     write(tmp_path, text, "trace.csv")
     assert words in refusal(tmp_path, changed(STUDY, changes))
+
+
+SLOPE = {"type": "measured", "resolution": "1 MHz", "offsets": ["0 MHz", "500 MHz"], "levels": [-20, -80]}
+NEAR = {"power": "0 dBW", "frequency": "31.2 GHz", "spectrum": SLOPE}
+BAND = {"band": {"low": "31.3 GHz", "high": "31.5 GHz"}, "limit": "-40 dBW"}
+LINK = {
+    "frequency": "31.4 GHz",
+    "criterion": "rs1029-2",
+    "sensor": {"altitude": "850 km", "antenna": {"pattern": "f1245", "gain": "36 dBi"}},
+    "emitter": {"carrier": NEAR, "gain": "0 dBi"},
+}
+UPLINKS = small({"emitters.uplinks.power": None, "emitters.uplinks.carrier": NEAR})
+
+
+@pytest.mark.parametrize(
+    ("study", "key"),
+    [
+        ({"study": "guard-band", "carrier": NEAR} | BAND, "carrier"),
+        ({"study": "mean-power", "emitter": {"carrier": NEAR}} | BAND, "emitter.carrier"),
+        ({"study": "single-entry"} | LINK, "emitter.carrier"),
+        ({"study": "semi-static"} | LINK, "emitter.carrier"),
+        (UPLINKS, "emitters.uplinks.carrier"),
+    ],
+)
+def test_every_study_refuses_a_band_beyond_the_trace(tmp_path, study, key):
+    study = {"format": 1} | study
+    load(write(tmp_path, study))
+    far = changed(study, {f"{key}.frequency": "30.9 GHz"})
+    assert f"{key}.spectrum: this is known only from 30900 to 31400 MHz" in refusal(tmp_path, far)
+
+
+@pytest.mark.parametrize(
+    "sites", ["sites.csv", [{"lat": 50, "lon": 10, "carrier": {"frequency": "30.9 GHz"}}]]
+)
+def test_a_sites_own_carrier_must_reach_the_band(tmp_path, sites):
+    write(tmp_path, "lat,lon,carrier frequency (MHz)\n50,10,\n45,20,30900\n", "sites.csv")
+    assert "known only from 30900 to" in refusal(
+        tmp_path, changed(UPLINKS, {"emitters.uplinks.sites": sites})
+    )
+
+
+def test_every_channel_must_reach_the_band(tmp_path):
+    channels = [{"bandwidth": "50 MHz", "low": low, "high": "31.3 GHz"} for low in ("31.2 GHz", "31 GHz")]
+    carrier = {
+        "power": "0 dBW",
+        "spectrum": {"type": "simulated", "backoff": "3 dB"},
+        "channels": channels[:1],
+    }
+    load(write(tmp_path, changed(UPLINKS, {"emitters.uplinks.carrier": carrier})))
+    wider = changed(UPLINKS, {"emitters.uplinks.carrier": carrier | {"channels": channels}})
+    assert "known only from 30625 to 31425 MHz" in refusal(tmp_path, wider)
+
+
+@pytest.mark.parametrize(("limit", "is_noted"), [("-30 dBW", False), ("-50 dBW", True)])
+def test_a_guard_band_that_rests_on_the_held_level_says_so(tmp_path, limit, is_noted):
+    study = {"format": 1, "study": "guard-band", "carrier": NEAR} | BAND | {"limit": limit}
+    assert ("beyond the known spectrum" in simulator.run(write(tmp_path, study)).attrs["notes"]) == is_noted

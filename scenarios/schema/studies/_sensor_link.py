@@ -8,7 +8,7 @@ from pydantic import ValidationInfo, model_validator
 from orbits.earth import RADIUS_KM
 from results.criteria import frequency_text
 from scenarios import units
-from scenarios.errors import Problem
+from scenarios.errors import Problem, within
 from scenarios.schema.antennas import AnyAntenna, RoundAntenna
 from scenarios.schema.base import (
     TURN,
@@ -105,6 +105,8 @@ class SensorLink(JudgedStudy):
             raise Problem(("criterion", "level"), "this budget ends in a power; write one, such as -166 dBW")
         if self.band is not None:
             self._check_band(self.band)
+        with within("emitter"):
+            self.emitter.check_span(self.victim_band.band)
         if self.atmosphere == "sm2092" and self.emitter.lat_deg is None:
             raise Problem(("emitter", "lat"), "the sm2092 atmosphere depends on latitude; add `lat: 45`")
         if self.atmosphere != "sm2092" and self.emitter.lat_deg is not None:

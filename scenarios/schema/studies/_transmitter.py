@@ -4,10 +4,12 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
+from masks.emission import Band
 from scenarios import units
-from scenarios.errors import Problem
+from scenarios.errors import Problem, within
 from scenarios.schema.base import Bandwidth, Block, Duration, Loss, Measure, Power
 from scenarios.schema.carriers import Carrier
+from scenarios.schema.spectra import check_span
 
 Share = Annotated[float, Measure(units.PERCENT, most=100, positive=True)]
 
@@ -43,3 +45,8 @@ class Transmitter(Block):
         if self.given("duty_cycle", "pulses"):
             self.exactly_one("duty_cycle", "pulses")
         return self
+
+    def check_span(self, band: Band) -> None:
+        if self.carrier is not None:
+            with within("carrier"):
+                check_span(self.carrier.emission, band)

@@ -2,9 +2,10 @@ from typing import Self
 
 from pydantic import model_validator
 
-from scenarios.errors import Problem
+from scenarios.errors import Problem, within
 from scenarios.schema.base import Power
 from scenarios.schema.carriers import Carrier, VictimBand
+from scenarios.schema.spectra import check_span
 from scenarios.schema.study import Study
 
 
@@ -22,4 +23,6 @@ class Keys(Study):
                 ("carrier", "frequency"),
                 "this lies inside the band; write one on the carrier's own side of it",
             )
+        with within("carrier"):
+            check_span(self.carrier.emission, self.band.band)
         return self

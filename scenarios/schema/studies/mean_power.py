@@ -2,7 +2,7 @@ from typing import Self
 
 from pydantic import model_validator
 
-from scenarios.errors import Problem
+from scenarios.errors import Problem, within
 from scenarios.schema.base import Power
 from scenarios.schema.carriers import VictimBand
 from scenarios.schema.studies._transmitter import Transmitter
@@ -20,4 +20,6 @@ class Keys(Study):
     def _check(self) -> Self:
         if self.band.filter and self.emitter.carrier is None:
             raise Problem(("band", "filter"), "only a `carrier` has a spectrum to filter; remove this")
+        with within("emitter"):
+            self.emitter.check_span(self.band.band)
         return self

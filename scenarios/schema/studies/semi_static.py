@@ -3,7 +3,7 @@ from typing import Annotated, Literal, Self
 from pydantic import model_validator
 
 from scenarios import units
-from scenarios.errors import Problem
+from scenarios.errors import Problem, within
 from scenarios.schema.antennas import AnyAntenna, RoundAntenna
 from scenarios.schema.base import Block, Count, Elevation, Gain, Latitude, Measure
 from scenarios.schema.studies._transmitter import Transmitter
@@ -105,4 +105,6 @@ class Keys(JudgedStudy):
             raise Problem(("emitter", "lat"), "the sm2092 atmosphere depends on latitude; add `lat: 45`")
         if self.atmosphere != "sm2092" and emitter.lat_deg is not None:
             raise Problem(("emitter", "lat"), "only `atmosphere: sm2092` depends on latitude; remove this")
+        with within("emitter"):
+            self.emitter.check_span(self.reference_band)
         return self
