@@ -11,6 +11,7 @@ from typing import Any, Self
 
 from pydantic import ValidationError
 
+from orbits.fleet import PropagationError
 from scenarios import library
 from scenarios.cases import split_cases
 from scenarios.document import Document, read_yaml, write_yaml
@@ -50,11 +51,13 @@ class Loaded:
 
     @contextmanager
     def blame(self) -> Iterator[None]:
-        """Give a Problem found after loading its file and line."""
+        """Give a fault found after loading its file and line."""
         try:
             yield
         except Problem as problem:
             raise self.document.fault(problem.at, str(problem)) from None
+        except PropagationError as error:
+            raise ScenarioError(f"{self.document.place_of(('time',))}: {error}") from None
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,12 +99,36 @@ def load(
             (), "a scenario is a mapping that begins `format: 1`; `quietband init` writes one"
         )
     name = path.stem if path.suffix.lower() in (".yaml", ".yml") else path.name
-    cases = {}
+    cases, named = {}, _constellations_named(document.data)
+    is_picked = any("constellation" in key.split(".") for key in overrides or {})
     for case, each in split_cases(document, overrides or {}):
         cases[case] = _checked(name, each, deepcopy(inputs))
+        if not is_picked:
+            cases[case].inputs.cautions += _unused_constellations(each.data, named)
         inspect(cases[case])
     first = next(iter(cases.values()))
     return replace(first, cases=cases) if len(cases) > 1 else first
+
+
+def _constellations_named(data: dict[str, Any]) -> set[str]:
+    """By a `constellation` key at any depth, or a case's dotted one."""
+    names = set()
+    for key, value in data.items():
+        if isinstance(value, dict):
+            names |= _constellations_named(value)
+        elif "constellation" in str(key).split("."):
+            names |= set(map(str, value if isinstance(value, list) else [value]))
+    return names
+
+
+def _unused_constellations(data: dict[str, Any], named_elsewhere: set[str]) -> list[str]:
+    """They are not refused, since a file may keep spare ones for --set or a sweep to pick."""
+    used = named_elsewhere | _constellations_named(data)
+    return [
+        f"constellations.{name}: nothing uses this, so it has no effect; name it in a `constellation`, or remove it"
+        for name in data.get("constellations", {})
+        if str(name) not in used
+    ]
 
 
 def _checked(name: str, document: Document, inputs: Inputs) -> Loaded:

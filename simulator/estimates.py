@@ -6,8 +6,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from orbits.fleet import PropagationError
-from scenarios.errors import ScenarioError
 from scenarios.loader import Scenario
 from scenarios.schema import pointing
 from scenarios.schema.emitters import GroundGroup, SpaceGroup
@@ -42,10 +40,8 @@ def estimate(
     each: dict[Scenario, Estimate] = {}
     for simulation in simulations:
         scenario = simulation.scenarios[0]
-        try:
+        with scenario.blame():
             found = _pilot(scenario.study, threads, 1 / len(simulations), pilot_s)
-        except PropagationError as error:
-            raise ScenarioError(f"{scenario.document.place_of(('time',))}: {error}") from None
         found.memory_mb = _memory_mb([scenario.study], [scenario.study], threads)
         each |= dict.fromkeys(simulation.scenarios, found)
         total.samples += found.samples

@@ -55,14 +55,6 @@ class DynamicStudy(JudgedStudy):
                     ("areas", name),
                     "this is for receivers in orbit; on the ground, use tracking's min_elevation",
                 )
-        for name, constellation in self.constellations.items():
-            if isinstance(constellation, Aircraft):
-                constellation.fly_over(self.ellipsoid)
-                if self.atmosphere != "none":
-                    raise Problem(
-                        ("constellations", name),
-                        "the gas models are for paths to space; write `atmosphere: none`",
-                    )
         for at, block in self.on_ground():
             with within(*at, "deployment"):
                 if (count := block.origin.count(self.regions)) > MAX_SITES:
@@ -80,7 +72,26 @@ class DynamicStudy(JudgedStudy):
                 self.limit_of(name)
         with within("services"):
             check_services(self.services, self.emitters, self.protection)
+        self._drop_unused_constellations()
+        for name, constellation in self.constellations.items():
+            if isinstance(constellation, Aircraft):
+                constellation.fly_over(self.ellipsoid)
+                if self.atmosphere != "none":
+                    raise Problem(
+                        ("constellations", name),
+                        "the gas models are for paths to space; write `atmosphere: none`",
+                    )
         return self
+
+    def _drop_unused_constellations(self) -> None:
+        """Left in, they would bear on the clock, on what a trial is, and on the intervals."""
+        used = set()
+        for block in (*self.receivers.values(), *self.emitters.values()):
+            for holder in (block, getattr(block, "pointing", None)):
+                names = getattr(holder, "constellation", [])
+                used.update([names] if isinstance(names, str) else names)
+        for name in self.constellations.keys() - used:
+            del self.constellations[name]
 
     def _check_telescope(self, rule: pointing.Sky, at: KeyPath) -> None:
         if not self.time.step_s <= rule.integration_s <= self.time.duration_s:

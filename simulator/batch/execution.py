@@ -9,12 +9,10 @@ from pathlib import Path
 
 import xarray
 
-from orbits.fleet import PropagationError
 from results.dataset import Details
 from results.files import atomic_path, open_result, write_into
 from results.parts import assemble
 from results.series import SeriesWriter, series_writer
-from scenarios.errors import ScenarioError
 from simulator.batch.checkpoints import Checkpoint, held_signals
 from simulator.batch.work import Precision, Work
 from simulator.dynamic import Simulation, counted, simulations_for
@@ -86,7 +84,7 @@ class _Run:
         before = 0
         for simulation in self._simulations:
             scenario = simulation.scenarios[0]
-            try:
+            with scenario.blame():
                 if self._is_precise():
                     return
                 span, done = self._work.span(scenario), self.done - before
@@ -100,8 +98,6 @@ class _Run:
                         return
                     self._progress(min(self.done / self._expected, 1))
                     yield
-            except PropagationError as error:
-                raise ScenarioError(f"{scenario.document.place_of(('time',))}: {error}") from None
             before += self._size(simulation)
 
     @property
