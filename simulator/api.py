@@ -39,13 +39,12 @@ def run(
 
     if threads is not None and threads < 1:
         raise ValueError("threads must be 1 or more, or None for every CPU that the process may use")
-    if precision_db is not None and not precision_db >= 0.01:
-        raise ValueError("precision_db must be at least 0.01, the step of the levels")
+    precision = None if precision_db is None else Precision(precision_db)
     if not isinstance(scenario, Loaded):
         scenario = load(scenario)
     if output is not None:
         check_output(Path(output), force)
     elif series:
         raise ValueError("a series is streamed to a file; give `output` too")
-    work = Work.of([scenario], precision=Precision(precision_db) if precision_db else None, series=series)
+    work = Work.of([scenario], precision=precision, series=series)
     return work.perform(None if output is None else Path(output), force=force, threads=threads)

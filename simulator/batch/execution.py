@@ -131,7 +131,7 @@ class _Run:
         return result
 
     def _as_run(self, details: Details, precision: Precision) -> Details:
-        trials, notes = self.done // self._trial_size, list(details.notes)
+        trials, notes = self.done // self._trial_size, self._work.cautions
         if self._reached_db > precision.within_db:
             reached = (
                 f"is within {self._reached_db:g} dB" if math.isfinite(self._reached_db) else "is unbounded"

@@ -34,6 +34,12 @@ class Precision:
     within_db: float
     most_trials: int = MOST_TRIALS
 
+    def __post_init__(self) -> None:
+        if not 0.01 <= self.within_db <= 100:
+            raise ScenarioError(
+                f"a precision of {self.within_db:g} dB is out of range; write from 0.01 to 100"
+            )
+
     def checks(self) -> Iterator[int]:
         """The counts of trials at which to look. They are fixed, so that a resumed run stops where it would have."""
         trials = _FIRST_CHECK
@@ -97,9 +103,12 @@ class Work:
 
     @property
     def cautions(self) -> list[str]:
-        return list(
-            dict.fromkeys(caution for scenario in self.scenarios for caution in scenario.inputs.cautions)
-        )
+        lines = [caution for scenario in self.scenarios for caution in scenario.inputs.cautions]
+        if self.precision and (trials := self.dynamic[0].study.trials) > 1:
+            lines.append(
+                f"trials: --precision chooses the number of trials, so the scenario's {trials:,} is ignored"
+            )
+        return list(dict.fromkeys(lines))
 
     def perform(self, output: Path | None = None, *, force: bool = False, **options: Any) -> xarray.Dataset:
         """`options` are those of `execute`. The engine is imported only if it is needed."""

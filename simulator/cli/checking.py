@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from simulator.cli.common import Settings, Source, complain, load_and_warn, overrides_from
+from simulator.cli.common import Settings, Source, complain, overrides_from
 from simulator.cli.running import Threads, mention_compiling
 
 if TYPE_CHECKING:
@@ -24,10 +24,12 @@ def check(
 ) -> None:
     """Check a scenario, say what it holds, and estimate what a run would take."""
     from scenarios.loader import Scenario
+    from simulator.api import load
     from simulator.batch.work import Work
 
-    scenario = load_and_warn(source, overrides_from(settings))
+    scenario = load(source, overrides_from(settings))
     work = Work.of([scenario])
+    complain("warning", *work.cautions)
     found: dict[str, Any] = {
         "title": scenario.title,
         "study": scenario.study.study,
@@ -40,8 +42,7 @@ def check(
         from simulator.studies import findings_of
 
         notes = dict.fromkeys(note for case in work.scenarios for note in findings_of(case).notes)
-        for note in notes:
-            complain("warning", note)
+        complain("note", *notes)
         found["notes"] += notes
     if as_json:
         print(json.dumps(found, allow_nan=False))

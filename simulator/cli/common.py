@@ -4,14 +4,11 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from scenarios.errors import ScenarioError
-
-if TYPE_CHECKING:
-    from scenarios.loader import Loaded
 
 FAILED, BAD_INPUT = 1, 2
 
@@ -28,12 +25,12 @@ Force = Annotated[bool, typer.Option("--force", help="Replace the output file if
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object instead of the table.")]
 
 
-def complain(kind: str, message: str) -> None:
-    for line in message.splitlines():
+def complain(kind: str, *messages: str) -> None:
+    for line in "\n".join(messages).splitlines():
         print(f"{kind}: {line}", file=sys.stderr)
 
 
-def overrides_from(settings: list[str] | None) -> dict[str, object]:
+def overrides_from(settings: list[str] | None, trials: int | None = None) -> dict[str, object]:
     overrides: dict[str, object] = {}
     for setting in settings or []:
         key, equals, value = (part.strip() for part in setting.partition("="))
@@ -41,18 +38,7 @@ def overrides_from(settings: list[str] | None) -> dict[str, object]:
             raise ScenarioError(f"--set {setting}: write KEY=VALUE, such as --set 'time.step=1 s'")
         overrides.pop(key, None)  # the last one written is applied last
         overrides[key] = value
-    return overrides
-
-
-def load_and_warn(source: str, overrides: dict[str, object]) -> "Loaded":
-    from simulator.api import load
-
-    scenario = load(source, overrides)
-    for caution in dict.fromkeys(
-        line for case in scenario.cases.values() or [scenario] for line in case.inputs.cautions
-    ):
-        complain("warning", caution)
-    return scenario
+    return overrides | ({"trials": trials} if trials else {})
 
 
 @contextmanager

@@ -63,12 +63,10 @@ def run(
         raise ScenarioError(
             "--precision chooses the number of trials itself; drop it, or --trials and --shard"
         )
-    if precision is not None and not 0.01 <= precision <= 100:
-        raise ScenarioError(f"--precision {precision:g}: write from 0.01 to 100, in dB")
     work = Work.of(
-        [load(source, _overrides(settings, trials))],
+        [load(source, overrides_from(settings, trials))],
         shard=parse_shard(shard) if shard is not None else None,
-        precision=Precision(precision, max_trials or MOST_TRIALS) if precision else None,
+        precision=Precision(precision, max_trials or MOST_TRIALS) if precision is not None else None,
         series=series,
         command=_command("run", source, settings, trials) + ["--series"] * series,
     )
@@ -93,7 +91,7 @@ def sweep(
     from simulator.batch.work import Work
 
     axes = read_axes(over)
-    scenarios = load_points(source, _overrides(settings, trials), axes)
+    scenarios = load_points(source, overrides_from(settings, trials), axes)
     command = _command("sweep", source, settings, trials) + [
         word for text in over for word in ("--over", text)
     ]
@@ -117,10 +115,6 @@ def merge(
     _print(merging.merge(parts, output, force), output, as_json)
 
 
-def _overrides(settings: list[str] | None, trials: int | None) -> dict[str, object]:
-    return overrides_from(settings) | ({"trials": trials} if trials else {})
-
-
 def _command(name: str, source: str, settings: list[str] | None, trials: int | None) -> list[str]:
     options = [word for setting in settings or [] for word in ("--set", setting)]
     return ["quietband", name, source, *options, *(["--trials", str(trials)] if trials else [])]
@@ -133,8 +127,7 @@ def _perform(work: "Work", output: Path | None, force: bool, threads: int | None
     output = output or Path(f"{work.scenarios[0].name}{part}.nc")
     check_output(output, force)
 
-    for caution in work.cautions:
-        complain("warning", caution)
+    complain("warning", *work.cautions)
     if work.dynamic:
         mention_compiling()
     former = signal.signal(signal.SIGTERM, signal.default_int_handler)

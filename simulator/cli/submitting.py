@@ -48,9 +48,7 @@ def submit(
         raise ScenarioError("--series: a sweep stores no series; drop it, or --over")
     named = {"--time": time, "--partition": partition, "--account": account, "--mem": memory}
     options = [*((name, value) for name, value in named.items() if value), *map(read_option, sbatch or [])]
-    work = _load(
-        source, overrides_from(settings) | ({"trials": trials} if trials else {}), over or [], series
-    )
+    work = _load(source, overrides_from(settings, trials), over or [], series)
     output = output or Path(f"{work.scenarios[0].name}.nc")
     check_output(output, force)
 
@@ -92,8 +90,7 @@ def _load(source: str, overrides: dict[str, object], over: list[str], series: bo
     axes = read_axes(over)
     scenarios = load_points(source, overrides, axes)
     work = Work.of(scenarios, axes, shard=Shard(0, 1), series=series)
-    for caution in work.cautions:
-        complain("warning", caution)
+    complain("warning", *work.cautions)
     return work
 
 

@@ -185,6 +185,7 @@ def test_a_sweep_shards_even_across_criteria(tmp_path):
         (["sweep", "--over=time.stp=1 s,2 s"], "did you mean 'step'"),
         (["run", "--precision=1", "--shard=0/2"], "chooses the number of trials"),
         (["run", "--precision=nan"], "write from 0.01"),
+        (["run", "--precision=0"], "write from 0.01"),
         (["run", "--max-trials=5"], "caps --precision"),
     ],
 )

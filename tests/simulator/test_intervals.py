@@ -139,3 +139,11 @@ def test_the_cap_on_precision_is_named(tmp_path):
     )
     assert done.json["trials"] == 9
     assert "not reached at the cap of 9 trials" in done.err
+
+
+def test_precision_says_that_it_ignores_the_scenarios_trials(tmp_path):
+    path = write(tmp_path, small({"trials": 50}))
+    done = quietband("run", path, "-o", tmp_path / "a.nc", "--json", "--precision=0.1", "--max-trials=2")
+    assert done.json["trials"] == 2
+    assert done.err.count("the scenario's 50 is ignored") == 1
+    assert any("50 is ignored" in note for note in done.json["notes"])

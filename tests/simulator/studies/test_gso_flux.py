@@ -96,3 +96,7 @@ def test_a_telescope_below_the_sea_takes_the_gas_loss_of_sea_level(tmp_path):
     changes = {"frequency": "31.55 GHz", "atmosphere": "sm2092"}
     low, level = (solved(tmp_path, changes | {"telescope.altitude": each}) for each in ("-20 m", "0 m"))
     assert low["satellite_1_gas_db"].item() == level["satellite_1_gas_db"].item() > 0
+
+
+def test_check_gives_a_studys_notes_as_notes(tmp_path):
+    assert quietband("check", write(tmp_path, STUDY)).err.startswith("note: judged by ra769-2")
