@@ -93,7 +93,7 @@ def test_bad_input_is_refused(tmp_path, changes, words):
 
 
 def test_a_telescope_below_the_sea_takes_the_gas_loss_of_sea_level(tmp_path):
-    changes = {"frequency": "31.55 GHz", "atmosphere": "sm2092"}
+    changes = {"atmosphere": "sm2092"}
     low, level = (solved(tmp_path, changes | {"telescope.altitude": each}) for each in ("-20 m", "0 m"))
     assert low["satellite_1_gas_db"].item() == level["satellite_1_gas_db"].item() > 0
 
