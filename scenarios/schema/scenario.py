@@ -85,7 +85,7 @@ class DynamicStudy(JudgedStudy):
 
     def _drop_unused_constellations(self) -> None:
         """Left in, they would bear on the clock, on what a trial is, and on the intervals."""
-        used = set()
+        used: set[str] = set()
         for block in (*self.receivers.values(), *self.emitters.values()):
             for holder in (block, getattr(block, "pointing", None)):
                 names = getattr(holder, "constellation", [])

@@ -53,7 +53,12 @@ TOO_LARGE = {
     "trials: trials × steps": {"trials": 10**8, "time.step": "100 ms"},
     "emitters: stations over all groups": {"emitters": many(2, stations(15_000_000))},
     "emitters: stations' own gains": {"emitters": many(21, DRAWN)},
-    "constellations: satellites in all": {"constellations": many(11, walker(100_000))},
+    "constellations: satellites in all": {
+        "constellations": many(11, walker(100_000)),
+        "emitters": {
+            f"n{at}": {"constellation": f"n{at}", "power": "0 dBW", "antenna": ISOTROPIC} for at in range(11)
+        },
+    },
     "down.pointing: satellites × beams": in_orbit(
         100_000, pointing={"type": "ground", "beams": 1000, "min_elevation": 20}
     ),
