@@ -1,10 +1,8 @@
 """From a tally to the result: exceedance curves, levels, margins and verdicts, with their provenance."""
 
 import json
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Any
 
 import numpy as np
@@ -12,7 +10,7 @@ import xarray as xr
 from numpy.typing import ArrayLike, NDArray
 
 from results.criteria import Criterion
-from results.histogram import BINS_PER_DB, Tally
+from results.histogram import BINS_PER_DB, Tally, bin_below, level_column
 from results.intervals import Mixing, intervals_of
 from results.limits import Limit
 from results.provenance import provenance
@@ -101,8 +99,7 @@ class Details:
 
 
 def threshold_bin(criterion: Criterion) -> int:
-    """The highest bin wholly at or below the threshold. Rounding first drops a unit conversion's noise."""
-    return math.floor(round(criterion.level_dbw * BINS_PER_DB, 6))
+    return bin_below(criterion.level_dbw)
 
 
 def build_dataset(tally: Tally, details: Details, span: tuple[int, int] | None = None) -> xr.Dataset:
@@ -256,10 +253,7 @@ def _level_dbw(
     axis_dbw: NDArray[np.floating], above: NDArray[np.int64], samples: NDArray[np.int64], percent: float
 ) -> NDArray[np.float64]:
     """The lowest level that no more than `percent` of the samples exceed; NaN where that is 0 W."""
-    # In floats, 0.57 % of 10,000 samples is 56.99…, which would allow one sample too few.
-    share = Fraction(f"{percent:.12g}") / 100
-    allowed = np.reshape([math.floor(share * int(count)) for count in samples.flat], samples.shape)
-    index = np.argmax(above <= allowed[..., None], axis=-1)
+    index = level_column(above, samples, percent)
     return np.where(index > 0, axis_dbw[index], np.nan)
 
 

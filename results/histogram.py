@@ -1,7 +1,9 @@
 """Integer histograms of received power, so that memory ignores duration and order changes nothing."""
 
+import math
 from collections.abc import Callable, Sequence
 from copy import copy
+from fractions import Fraction
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -37,6 +39,19 @@ def bins_of(power_w: ArrayLike) -> NDArray[np.int32]:
     np.ceil(scaled, out=scaled)
     np.maximum(scaled, SILENT, out=scaled)
     return scaled.astype(np.int32)
+
+
+def bin_below(level_dbw: float) -> int:
+    """The highest bin wholly at or below a threshold. Rounding first drops a unit conversion's noise."""
+    return math.floor(round(level_dbw * BINS_PER_DB, 6))
+
+
+def level_column(above: Counts, samples: Counts, percent: float) -> NDArray[np.intp]:
+    """The first column that no more than `percent` of the samples lie above."""
+    # In floats, 0.57 % of 10,000 samples is 56.99…, which would allow one sample too few.
+    share = Fraction(f"{percent:.12g}") / 100
+    allowed = np.reshape([math.floor(share * int(count)) for count in samples.flat], samples.shape)
+    return np.asarray(np.argmax(above <= allowed[..., None], axis=-1))
 
 
 def map_cells(lat_deg: NDArray[np.floating], lon_deg: NDArray[np.floating]) -> NDArray[np.intp]:
@@ -80,11 +95,6 @@ class Tally:
         self._batches = np.zeros((*rows, 2, BATCHES, 1), np.int64)
         self._occupied: tuple[int, int] | None = None
         self.lost = np.zeros((len(self.receivers), *MAP_SHAPE), np.int64)  # by the cells of `map_cells`
-
-    @property
-    def occupied(self) -> tuple[int, int] | None:
-        """The lowest and highest bin that hold a sample above 0 W, if any does."""
-        return self._occupied
 
     def add(
         self,

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from results.criteria import Criterion
-from results.histogram import BINS_PER_DB, Tally
+from results.histogram import Tally, bin_below
 from results.intervals import Floats, Mixing, intervals_of
 
 _PERCENTS_TRIED = 25
@@ -41,7 +41,7 @@ def resolved_over_range(tally: Tally, criterion: Criterion, trials: int, mixing:
     for percent, level_dbw, next_dbw in zip(
         percents, levels_dbw, [*levels_dbw[1:], levels_dbw[-1]], strict=True
     ):
-        ends_dbw = intervals_of(tally, percent, round(level_dbw * BINS_PER_DB), trials, mixing).level_dbw
+        ends_dbw = intervals_of(tally, percent, bin_below(level_dbw), trials, mixing).level_dbw
         fails.append(ends_dbw[..., 0] > level_dbw)
         passes.append(ends_dbw[..., 1] <= next_dbw)
     return np.asarray(np.any(fails, axis=0) | np.all(passes, axis=0))

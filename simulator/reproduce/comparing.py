@@ -65,7 +65,11 @@ def static_rows(source: Source, result: xarray.Dataset) -> Iterator[Row]:
         findings = solved[value.case] if value.case else next(iter(solved.values()))
         line = {line.key: line for line in findings.lines}[value.figure]
         tolerance = max(value.rounding, STATIC_DB if line.unit.startswith("dB") else 0)
-        status = "match" if is_within(value, line.value, tolerance) else "differs"
+        status = (
+            "match"
+            if is_within(value, line.value, tolerance if value.relation == "equals" else 0)
+            else "differs"
+        )
         yield row_of(source, value, "static", line.unit, line.value, status)
 
 

@@ -9,7 +9,8 @@ from simulator.reproduce.comparing import DYNAMIC_DB, STATIC_DB, Row
 RULE = (
     f"A static value is a match within its rounding or {STATIC_DB:g} dB. A dynamic value is a match if the pooled "
     f"trials are within {DYNAMIC_DB:g} dB of it (a percentage, within a factor of 2), and within-spread if it lies "
-    "inside the central 95 % of single runs of the published length. A stated bound is a match only if it is met. "
+    "inside the central 95 % of single runs of the published length. A worst sample is not pooled: it is the median "
+    "of the single runs. A stated bound is a match only if it is met. "
     "No input was adjusted to approach a published value."
 )
 

@@ -8,7 +8,7 @@ import numpy as np
 import xarray
 
 from results.dataset import Details
-from results.histogram import BINS_PER_DB, Counts, Tally
+from results.histogram import BINS_PER_DB, Counts, Tally, bin_below, level_column
 from results.intervals import intervals_of
 from results.parts import assemble
 from scenarios.loader import Loaded
@@ -55,7 +55,7 @@ class Measure:
     @property
     def threshold_bin(self) -> int:
         above_dbw = self.details.criterion.level_dbw if self.value.above_dbw is None else self.value.above_dbw
-        return round((above_dbw - self.value.offset_db) * BINS_PER_DB)
+        return bin_below(above_dbw - self.value.offset_db)
 
     def end_trial(self) -> None:
         counts = self.tally.row(self._row, _FIRST_BIN, _LAST_BIN)
@@ -93,7 +93,7 @@ class Measure:
         above = counts.sum() - counts.cumsum()
         if self.value.figure == "exceeded_percent":
             return float(100 * above[self.threshold_bin - _FIRST_BIN] / counts.sum())
-        column = int(np.argmax(above <= counts.sum() * self.percent / 100 + 1e-9))
+        column = int(level_column(above, counts.sum(), self.percent))
         return self._from_level((column + _FIRST_BIN) / BINS_PER_DB if column else -math.inf)
 
     def _from_level(self, level_dbw: float) -> float:

@@ -10,7 +10,7 @@ import simulator
 from scenarios import library
 from scenarios.loader import Scenario
 from simulator.reproduce import running
-from simulator.reproduce.comparing import is_within
+from simulator.reproduce.comparing import is_within, static_rows
 from simulator.reproduce.sources import Value, sources
 from simulator.reproduce.tables import with_texts
 from simulator.reproduce.trials import run_trials
@@ -72,6 +72,29 @@ def test_single_runs_are_the_trials_one_by_one(tmp_path):
     assert measure.computed == pytest.approx(result["levels_dbw"].sel(levels_percent=1).values.flat[-1] - 4)
     assert len(set(measure.singles)) == 5
     assert min(measure.singles) <= measure.spread[0] < measure.spread[1] <= max(measure.singles)
+
+
+def test_a_threshold_between_two_bins_acts_as_in_a_run(tmp_path):
+    median_dbw = simulator.run(load(tmp_path, small()))["levels_dbw"].values[0, 0, -1, 0]
+    criterion = {"level": f"{median_dbw - 0.001} dBW", "bandwidth": "200 MHz", "percent": 1}
+    value = Value(item="", what="", published=Decimal(0), figure="exceeded_percent")
+    result, (measure,) = run_trials(
+        load(tmp_path, small({"criterion": criterion})), [value], 1, lambda _: None
+    )
+    assert measure.computed == pytest.approx(result["exceeded_percent"].values.flat[-1])
+    assert measure.computed > 50
+
+
+def test_a_static_bound_gets_no_tolerance():
+    source = next(each for each in STATIC if each.scenario == "sa1163/table-2")
+    result, rows = running.compute(source)
+    at = next(at for at, row in enumerate(rows) if row["unit"].startswith("dB"))
+    near = {"published": Decimal(f"{rows[at]['computed'] - 0.1:.2f}")}
+    values = [
+        source.values[at].model_copy(update=near | {"relation": r}) for r in ("equals", "over", "under")
+    ]
+    rows = static_rows(source.model_copy(update={"values": values}), result)
+    assert [row["status"] for row in rows] == ["match", "match", "differs"]
 
 
 def test_the_folder_has_an_index_and_figures_and_finished_studies_are_kept(tmp_path, monkeypatch):
