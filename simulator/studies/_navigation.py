@@ -23,6 +23,7 @@ from scenarios.text import Inputs
 from scenarios.units import LIGHT_KM_S
 from simulator.engine import runner
 from simulator.engine.plan import Plan
+from simulator.studies._slant import free_space_db
 
 _MOST_SAMPLES = 20_000_000
 _MOST_RANGE_SPREAD = 0.03  # a quarter of a decibel
@@ -128,7 +129,7 @@ class Sky:
         gain_db = (
             np.interp(elevation_deg, received.elevations_deg, received.powers_dbw)
             + pattern.at(90 - elevation_deg)
-            + 2 * to_db(4 * np.pi * range_km * self._context.frequency_hz / LIGHT_KM_S)
+            + free_space_db(range_km, self._context.frequency_hz)
         )
         table = {
             "pattern": "elevation-table",

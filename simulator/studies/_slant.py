@@ -11,6 +11,11 @@ from scenarios.units import LIGHT_KM_S
 _RINGS = 2000
 
 
+def free_space_db(range_km: Floats | float, frequency_hz: float) -> Floats:
+    """Recommendation ITU-R P.525: 20 log(4π d / λ)."""
+    return np.asarray(20 * np.log10(4 * np.pi * range_km * frequency_hz / LIGHT_KM_S))
+
+
 class Slant(NamedTuple):
     """The triangle of the Earth's centre, the place and the satellite."""
 
@@ -41,8 +46,7 @@ class Slant(NamedTuple):
         return math.sqrt(self.orbit_radius_km**2 - self.ground_radius_km**2 + rise_km**2) - rise_km
 
     def free_space_db(self, frequency_hz: float) -> float:
-        """Recommendation ITU-R P.525: 20 log(4π d / λ)."""
-        return 20 * math.log10(4 * math.pi * self.range_km * frequency_hz / LIGHT_KM_S)
+        return float(free_space_db(self.range_km, frequency_hz))
 
     def footprint_km2(self, beamwidth_deg: float) -> float:
         """The ground in sight within a cone about this path, summed over rings about the nadir."""

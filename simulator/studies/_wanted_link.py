@@ -4,18 +4,13 @@ import math
 
 import numpy as np
 
+from masks.base import decibels
 from results.findings import Chart, Curve, Findings, Quantity
 from scenarios.schema.studies._wanted_link import Demodulator, Hop
-from scenarios.units import LIGHT_KM_S
-from simulator.studies._slant import Slant
+from simulator.studies._slant import Slant, free_space_db
 
 BOLTZMANN_DBW_HZ_K = 10 * math.log10(1.380649e-23)
 _NEPERS_EACH_DB = math.log(10) / 10
-
-
-def db(ratio: float) -> float:
-    """Minus infinity where there is nothing."""
-    return 10 * math.log10(ratio) if ratio > 0 else -math.inf
 
 
 def sum_db(one_db: float, other_db: float) -> float:
@@ -26,11 +21,11 @@ def i_over_n_db(degradation_db: float) -> float:
     """The I/N that raises the noise by so much: M.1731-1, Annex 2, section 3."""
     if degradation_db <= 0:
         return -math.inf
-    return degradation_db + db(-math.expm1(-degradation_db * _NEPERS_EACH_DB))
+    return degradation_db + decibels(-math.expm1(-degradation_db * _NEPERS_EACH_DB))
 
 
 def noise_dbw_hz(temperature_k: float) -> float:
-    return BOLTZMANN_DBW_HZ_K + db(temperature_k)
+    return BOLTZMANN_DBW_HZ_K + decibels(temperature_k)
 
 
 def _slug(name: str) -> str:
@@ -52,7 +47,7 @@ def add_hop(found: Findings, name: str, hop: Hop, frequency_hz: float | None) ->
         assert frequency_hz is not None
         level_dbw = add("eirp_dbw", "e.i.r.p.", _eirp_dbw(hop), "dBW")
         distance_km = add("distance_km", "distance", _distance_km(hop), "km")
-        path_db = 2 * db(4 * math.pi * distance_km * frequency_hz / LIGHT_KM_S)
+        path_db = float(free_space_db(distance_km, frequency_hz))
         level_dbw -= add("path_loss_db", "free-space loss", path_db, "dB")
     for what, loss_db in hop.losses_db.items():
         level_dbw -= add(f"loss_{_slug(what)}_db", f"loss, {what}", loss_db, "dB")
@@ -85,7 +80,9 @@ def _distance_km(hop: Hop) -> float:
 
 def add_demodulator(found: Findings, demodulator: Demodulator, c_n0_dbhz: float) -> float:
     """Returns the link's margin without interference."""
-    eb_n0_db = c_n0_dbhz - found.add("data_rate_dbhz", "Data rate", db(demodulator.data_rate_bit_s), "dB-Hz")
+    eb_n0_db = c_n0_dbhz - found.add(
+        "data_rate_dbhz", "Data rate", decibels(demodulator.data_rate_bit_s), "dB-Hz"
+    )
     for what, loss_db in demodulator.losses_db.items():
         eb_n0_db -= found.add(f"demodulator_loss_{_slug(what)}_db", f"Loss, {what}", loss_db, "dB")
     for what, gain_db in demodulator.gains_db.items():

@@ -2,6 +2,7 @@
 
 import math
 
+from masks.base import decibels
 from results.findings import Findings
 from scenarios.schema.criterion import resolve
 from scenarios.schema.studies.flux_limit import Downlink, Keys
@@ -44,7 +45,7 @@ def solve(study: Keys) -> Findings:
 
 def _add_terminal(found: Findings, terminal: Downlink, frequency_hz: float, i_over_n_db: float) -> float:
     """Returns the flux density that equals the terminal's noise: kT / Ae, with Ae = G λ² / 4π."""
-    isotropic_db_m2 = link.db((1e3 * LIGHT_KM_S / frequency_hz) ** 2 / (4 * math.pi))
+    isotropic_db_m2 = decibels((1e3 * LIGHT_KM_S / frequency_hz) ** 2 / (4 * math.pi))
     if terminal.g_over_t_db_k is not None:
         return link.BOLTZMANN_DBW_HZ_K - terminal.g_over_t_db_k - isotropic_db_m2
     assert terminal.gain_dbi is not None

@@ -3,14 +3,12 @@
 The unwanted power falls with the carrier's, decibel for decibel.
 """
 
-import math
-
+from masks.base import decibels
 from results.findings import Findings
 from scenarios.schema.studies.power_control import Keys, Uplink
 from simulator.studies._slant import Slant
 from simulator.studies._transmitter import add_margin, add_mean_power
-
-BOLTZMANN_J_K = 1.380649e-23
+from simulator.studies._wanted_link import noise_dbw_hz
 
 
 def solve(study: Keys) -> Findings:
@@ -36,7 +34,7 @@ def _add_uplink(found: Findings, uplink: Uplink) -> float:
         wanted_dbw -= found.add("uplink_loss_db", "Other loss", uplink.loss_db, "dB")
     wanted_dbw += found.add("satellite_gain_dbi", "Gain of the satellite", satellite.gain_dbi, "dBi")
     found.add("wanted_dbw", "Wanted power received", wanted_dbw, "dBW")
-    noise_w = BOLTZMANN_J_K * satellite.noise_temperature_k * uplink.bandwidth_hz
-    noise_dbw = found.add("noise_dbw", "Noise", 10 * math.log10(noise_w), "dBW")
+    density_dbw_hz = noise_dbw_hz(satellite.noise_temperature_k)
+    noise_dbw = found.add("noise_dbw", "Noise", density_dbw_hz + decibels(uplink.bandwidth_hz), "dBW")
     cn_db = found.add("cn_db", "C/N", wanted_dbw - noise_dbw, "dB")
     return found.add("spare_db", "C/N to spare", cn_db - uplink.required_cn_db, "dB")

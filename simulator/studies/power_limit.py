@@ -1,8 +1,7 @@
 """The interfering power that an I/N allows: Recommendation ITU-R SA.1163-1, Annex 1, and Notes 1 and 2."""
 
-import math
-
-from results.criteria import Criterion
+from masks.base import decibels
+from results import ranges
 from results.findings import Findings
 from scenarios.schema.criterion import resolve
 from scenarios.schema.studies.power_limit import Keys, OtherStation
@@ -19,7 +18,7 @@ def solve(study: Keys) -> Findings:
         "noise_dbw_hz", "Noise density", link.noise_dbw_hz(study.link.noise_temperature_k), "dBW/Hz"
     )
     found.add("bandwidth_hz", "Reference bandwidth", study.bandwidth_hz, "Hz")
-    noise_dbw = found.add("noise_dbw", "Noise in it", density + link.db(study.bandwidth_hz), "dBW")
+    noise_dbw = found.add("noise_dbw", "Noise in it", density + decibels(study.bandwidth_hz), "dBW")
     found.add("i_over_n_db", "Permitted I/N", study.i_over_n_db, "dB")
     degradation_db = found.add(
         "degradation_db", "Margin that it takes", link.sum_db(0, study.i_over_n_db), "dB"
@@ -31,7 +30,10 @@ def solve(study: Keys) -> Findings:
     if study.criterion is not None:
         criterion = resolve(study.criterion, study.frequency_hz)
         percent = criterion.percent if study.percent is None else study.percent
-        stated_dbw = _level_dbw(criterion, percent) + link.db(study.bandwidth_hz / criterion.bandwidth_hz)
+        level_dbw = (
+            float(ranges.limit_dbw(criterion, percent)) if criterion.long_term else criterion.level_dbw
+        )
+        stated_dbw = level_dbw + decibels(study.bandwidth_hz / criterion.bandwidth_hz)
         found.add("percent", "Time for which it may be exceeded", percent, "%")
         found.add("criterion_dbw", "Level of the criterion, in this bandwidth", stated_dbw, "dBW")
         found.add("criterion_excess_db", "Criterion, above the level found", stated_dbw - limit_dbw, "dB")
@@ -43,15 +45,6 @@ def solve(study: Keys) -> Findings:
         )
     )
     return found
-
-
-def _level_dbw(criterion: Criterion, percent: float) -> float:
-    """Note 1: linear in the logarithm of the percentage."""
-    if criterion.long_term is None:
-        return criterion.level_dbw
-    last_percent, last_dbw = criterion.long_term
-    part = math.log(percent / criterion.percent) / math.log(last_percent / criterion.percent)
-    return criterion.level_dbw + part * (last_dbw - criterion.level_dbw)
 
 
 def _add_other_station(found: Findings, other: OtherStation, bandwidth_hz: float) -> None:
@@ -66,4 +59,4 @@ def _add_other_station(found: Findings, other: OtherStation, bandwidth_hz: float
         "other_bandwidth_hz", "Other station: bandwidth", other.bandwidth_hz or bandwidth_hz, "Hz"
     )
     label = "Other station: permitted interference"
-    found.add("other_limit_dbw", label, found["noise_dbw_hz"] + link.db(width_hz) + i_over_n_db, "dBW")
+    found.add("other_limit_dbw", label, found["noise_dbw_hz"] + decibels(width_hz) + i_over_n_db, "dBW")

@@ -11,9 +11,9 @@ from orbits.earth import MU_KM3_S2, RADIUS_KM, Floats
 from results.findings import Chart, Curve, Findings
 from scenarios.errors import Problem
 from scenarios.schema.studies.semi_static import Emitter, Keys, Sensor
-from scenarios.units import LIGHT_KM_S
 from simulator.propagation.atmosphere import gas_loss_db
 from simulator.studies._plane import Plane, apart_deg
+from simulator.studies._slant import free_space_db
 from simulator.studies._transmitter import add_margin, add_mean_power
 
 _MAIN_BEAM_DB = 3.0
@@ -65,16 +65,16 @@ def plane_of(study: Keys) -> Plane:
 
 
 def links_at(study: Keys, power_dbw: float, angle_deg: Floats) -> Links:
-    """For angles within the horizon. Free-space loss is that of Recommendation ITU-R P.525."""
+    """For angles within the horizon."""
     plane, sensor = plane_of(study), study.sensor
     elevation_deg = plane.elevation_deg(angle_deg)
     off_centre_deg = apart_deg(plane.off_nadir_deg(angle_deg), sensor.off_nadir_deg)
     off_axis_deg = np.maximum(off_centre_deg - sensor.fan_deg, 0)
     emitter_dbi = _emitter_gain_dbi(study.emitter, elevation_deg)
     sensor_dbi = _pattern_of(sensor).at(off_axis_deg)
-    free_space_db = 20 * np.log10(4 * np.pi * plane.range_km(angle_deg) * study.frequency_hz / LIGHT_KM_S)
-    level_dbw = power_dbw + emitter_dbi - free_space_db - _gas_loss_db(study, elevation_deg) + sensor_dbi
-    return Links(angle_deg, elevation_deg, off_axis_deg, emitter_dbi, free_space_db, sensor_dbi, level_dbw)
+    path_db = free_space_db(plane.range_km(angle_deg), study.frequency_hz)
+    level_dbw = power_dbw + emitter_dbi - path_db - _gas_loss_db(study, elevation_deg) + sensor_dbi
+    return Links(angle_deg, elevation_deg, off_axis_deg, emitter_dbi, path_db, sensor_dbi, level_dbw)
 
 
 def _pattern_of(sensor: Sensor) -> RoundPattern:
