@@ -92,3 +92,10 @@ class Filter(Shape):
 
 def decibels(ratio: float) -> float:
     return 10 * math.log10(ratio) if ratio > 0 else -math.inf
+
+
+def check_positive(shape: object, *fields: str) -> None:
+    """A field that is None, or that the shape lacks, passes."""
+    for field in fields:
+        if (value := getattr(shape, field, None)) is not None and value <= 0:
+            raise MaskError(field, "write a value above 0")

@@ -8,7 +8,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from masks.base import Filter, Floats, MaskError, Signal
+from masks.base import Filter, Floats, MaskError, Signal, check_positive
 from masks.tabulated import Tabulated, with_steps
 
 _NEPERS_EACH_DB = math.log(10) / 10
@@ -47,9 +47,7 @@ class BandPass(Filter):
     rejection_db: float | None = None  # the most that it ever loses
 
     def __post_init__(self) -> None:
-        for field in ("bandwidth_hz", "centre_hz", "rejection_db"):
-            if (value := getattr(self, field)) is not None and value <= 0:
-                raise MaskError(field, "write a value above 0")
+        check_positive(self, "bandwidth_hz", "centre_hz", "rejection_db")
 
     def check(self, signal: Signal) -> None:
         if self.bandwidth_hz is None and math.isnan(signal.bandwidth_hz):

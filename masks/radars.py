@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from masks.base import Floats, MaskError, Signal, Spectrum
+from masks.base import Floats, MaskError, Signal, Spectrum, check_positive
 
 # The chirp formula's A, for each K.
 _A = {6.2: 0.105, 7.6: 0.065}
@@ -51,8 +51,7 @@ class RadarMask(Spectrum):
         if self.b40_hz is None:
             self._check_waveform()
             return
-        if self.b40_hz <= 0:
-            raise MaskError("b40_hz", "write a value above 0")
+        check_positive(self, "b40_hz")
         for field in ("pulse_s", "rise_s", "fall_s", "chirp_hz", "hopping_hz", "k"):
             if getattr(self, field) is not None:
                 raise MaskError(field, "this serves only to find `b40`; remove one or the other")

@@ -11,7 +11,7 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from masks.base import Floats, MaskError, Signal, Spectrum
+from masks.base import Floats, MaskError, Signal, Spectrum, check_positive
 from masks.emission import Band, Emission
 from masks.tabulated import Tabulated, with_steps
 
@@ -60,12 +60,6 @@ def _per_hz_db(bandwidth_hz: float) -> float:
     return -10 * float(np.log10(bandwidth_hz))
 
 
-def _check_positive(shape: object, *fields: str) -> None:
-    for field in fields:
-        if (value := getattr(shape, field)) is not None and value <= 0:
-            raise MaskError(field, "write a value above 0")
-
-
 @dataclass(frozen=True, kw_only=True)
 class RelativeMask(Mask):
     """In dBsd: below the peak density, which is the power spread over `symbol_rate` or else the bandwidth."""
@@ -73,7 +67,7 @@ class RelativeMask(Mask):
     symbol_rate_hz: float | None = None
 
     def __post_init__(self) -> None:
-        _check_positive(self, "symbol_rate_hz")
+        check_positive(self, "symbol_rate_hz")
 
     @abstractmethod
     def attenuation_dbsd(self, apart_hz: Floats, signal: Signal) -> Floats: ...
@@ -259,7 +253,7 @@ class OwnMask(Tabulated, Mask, name="mask"):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        _check_positive(self, "per_hz")
+        check_positive(self, "per_hz")
         if self.frequencies_hz:
             raise MaskError("frequencies_hz", "a mask follows its carrier; write `offsets` from the centre")
         if self.offsets_hz[0] < 0:

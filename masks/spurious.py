@@ -11,7 +11,7 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from masks.base import Floats, MaskError, Signal, Spectrum
+from masks.base import Floats, MaskError, Signal, Spectrum, check_positive
 from masks.regulatory import Mask
 
 SPURIOUS: dict[str, type["Spurious"]] = {}
@@ -31,9 +31,7 @@ class Spurious(ABC):
             SPURIOUS[name] = cls
 
     def __post_init__(self) -> None:
-        for field in ("start_hz", "per_hz"):
-            if (value := getattr(self, field, None)) is not None and value <= 0:
-                raise MaskError(field, "write a value above 0")
+        check_positive(self, "start_hz", "per_hz")
 
     @abstractmethod
     def density_per_hz(self, offset_hz: Floats, signal: Signal, inner: Spectrum, start_hz: float) -> Floats:

@@ -12,7 +12,6 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic import BeforeValidator
 
-from masks.spurious import SPURIOUS
 from results import criteria
 from scenarios import library
 from scenarios.schema import carriers, channels, criterion, sites, spectra, studies
@@ -131,11 +130,9 @@ class _Writer:
                 return self.keyed(key, blocks)
             case Drawn():
                 return self.distribution(_quantity(reader.measure))
-            case spectra._ShapeReader(_choice=Choice(keyed=(_, blocks))):
+            case spectra.NameOrMapping(_choice=Choice(keyed=(_, blocks))):
                 shape = self.name_or_mapping(blocks)
                 return _any_of([shape, _list_of(shape)]) if isinstance(reader, spectra._OneOrMany) else shape
-            case carriers.SpuriousReader():
-                return self.name_or_mapping({name: carriers._block_for(name) for name in SPURIOUS})
             case channels._GroupCarrierReader():
                 loose = replace(self, partial=True)
                 planned = loose.block(

@@ -2,7 +2,7 @@
 
 import math
 from functools import cache
-from typing import Annotated, Any, Self
+from typing import Annotated, Self
 
 from pydantic import Field, PrivateAttr, ValidationInfo, create_model, model_validator
 
@@ -11,9 +11,9 @@ from masks.emission import Band, Emission
 from masks.regulatory import Mask
 from masks.spurious import SPURIOUS, Spurious, WithSpurious
 from scenarios.errors import Problem
-from scenarios.schema.base import Bandwidth, Block, Frequency, Power, Reader, by_key, context_of, key_of
+from scenarios.schema.base import Bandwidth, Block, Frequency, Power, context_of, key_of
 from scenarios.schema.generated import OnDemand, keys_of, values_of
-from scenarios.schema.spectra import AnySpectrum, Filters
+from scenarios.schema.spectra import AnySpectrum, Filters, NameOrMapping, check_bandwidth
 
 
 class SpuriousLimit(Block):
@@ -38,12 +38,7 @@ def _block_for(name: str) -> type[Block]:
     return create_model(f"spurious {name}", __base__=SpuriousLimit, **keys_of(SPURIOUS[name]))
 
 
-class SpuriousReader(Reader):
-    """A name alone, or a mapping with a `type`."""
-
-    def read(self, given: Any, info: ValidationInfo) -> Any:
-        choice = by_key("type", OnDemand(SPURIOUS, _block_for))
-        return choice.read({"type": given} if isinstance(given, str) else given, info)
+AnySpurious = Annotated[SpuriousLimit | None, NameOrMapping(OnDemand(SPURIOUS, _block_for))]
 
 
 class Carrier(Block):
@@ -53,15 +48,12 @@ class Carrier(Block):
     frequency_hz: Frequency
     bandwidth_hz: Bandwidth | None = None
     spectrum: AnySpectrum
-    spurious: Annotated[SpuriousLimit | None, SpuriousReader()] = None
+    spurious: AnySpurious = None
     filter: Filters = Field(default_factory=list)
 
     @model_validator(mode="after")
     def _check(self, info: ValidationInfo) -> Self:
-        if self.spectrum.model.needs_bandwidth and self.bandwidth_hz is None:
-            raise Problem("bandwidth", "this key is missing; add `bandwidth: 10 MHz`")
-        if self.bandwidth_hz is not None and not self.spectrum.model.needs_bandwidth:
-            raise Problem("bandwidth", f"`{self.spectrum.type}` sets its own width; remove this")
+        check_bandwidth(self.spectrum, self.bandwidth_hz, "add `bandwidth: 10 MHz`")
         emission = self.emission
         check_emission(emission)
         if isinstance(emission.spectrum, WithSpurious):

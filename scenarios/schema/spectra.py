@@ -25,7 +25,6 @@ _DECIBELS = Measure(units.Dimension("a ratio in decibels", "3 dB", {"dB": 1, "dB
 
 class Shaped(Block, Generic[S]):
     type: str
-    _family: str = PrivateAttr()
     _model: S = PrivateAttr()
 
     @model_validator(mode="after")
@@ -67,6 +66,14 @@ def _read_points(kind: type[Tabulated], name: str, inputs: Inputs) -> dict[str, 
     return {fields[column]: values for column, values in table.rising(place).items()}
 
 
+def check_bandwidth(spectrum: Shaped[Spectrum], bandwidth_hz: float | None, remedy: str) -> None:
+    """`remedy` is for one that is missing."""
+    if spectrum.model.needs_bandwidth and bandwidth_hz is None:
+        raise Problem("bandwidth", f"this key is missing; {remedy}")
+    if bandwidth_hz is not None and not spectrum.model.needs_bandwidth:
+        raise Problem("bandwidth", f"`{spectrum.type}` sets its own width; remove this")
+
+
 def check_span(emission: Emission, band: Band) -> None:
     """Raise a Problem, at a key of the carrier, if the band reaches beyond what was measured or simulated."""
     if isinstance(emission.spectrum, Bounded) and not is_known_over(emission, band):
@@ -87,11 +94,15 @@ def _block_for(family: str, name: str) -> type[Block]:
     return create_model(f"{family} {name}", __base__=Shaped, **keys)
 
 
-class _ShapeReader(Reader):
+def _blocks_of(family: str) -> OnDemand:
+    return OnDemand(_KINDS[family], partial(_block_for, family))
+
+
+class NameOrMapping(Reader):
     """A name alone, or a mapping with a `type`."""
 
-    def __init__(self, family: str) -> None:
-        self._choice = by_key("type", OnDemand(_KINDS[family], partial(_block_for, family)))
+    def __init__(self, blocks: Mapping[str, type[Block]]) -> None:
+        self._choice = by_key("type", blocks)
 
     @property
     def example(self) -> str:
@@ -101,7 +112,7 @@ class _ShapeReader(Reader):
         return self._choice.read({"type": given} if isinstance(given, str) else given, info)
 
 
-class _OneOrMany(_ShapeReader):
+class _OneOrMany(NameOrMapping):
     def read(self, given: Any, info: ValidationInfo) -> list[Any]:
         if not isinstance(given, list):
             return [super().read(given, info)]
@@ -112,5 +123,5 @@ class _OneOrMany(_ShapeReader):
         return shapes
 
 
-AnySpectrum = Annotated[Shaped[Spectrum], _ShapeReader("spectrum")]
-Filters = Annotated[list[Shaped[Filter]], _OneOrMany("filter")]
+AnySpectrum = Annotated[Shaped[Spectrum], NameOrMapping(_blocks_of("spectrum"))]
+Filters = Annotated[list[Shaped[Filter]], _OneOrMany(_blocks_of("filter"))]

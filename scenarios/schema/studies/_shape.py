@@ -1,20 +1,18 @@
 """A carrier's shape, for the studies that give it a power, a frequency and a bandwidth of their own."""
 
-from typing import Annotated
-
 from pydantic import Field, ValidationInfo
 
 from masks.emission import Band, Emission
 from scenarios import units
 from scenarios.errors import Problem
 from scenarios.schema.base import Block, context_of, read_at
-from scenarios.schema.carriers import Carrier, SpuriousLimit, SpuriousReader
+from scenarios.schema.carriers import AnySpurious, Carrier
 from scenarios.schema.spectra import AnySpectrum, Filters, check_span
 
 
 class CarrierShape(Block):
     spectrum: AnySpectrum
-    spurious: Annotated[SpuriousLimit | None, SpuriousReader()] = None
+    spurious: AnySpurious = None
     filter: Filters = Field(default_factory=list)
 
     def emission(self, power_dbw: float, frequency_hz: float, bandwidth_hz: float) -> Emission:

@@ -11,7 +11,7 @@ from scenarios import units
 from scenarios.errors import Problem, within
 from scenarios.schema.base import Bandwidth, Block, Frequency, Loss, Measure, Power
 from scenarios.schema.carriers import VictimBand, check_emission
-from scenarios.schema.spectra import AnySpectrum, Filters, check_span
+from scenarios.schema.spectra import AnySpectrum, Filters, check_bandwidth, check_span
 from scenarios.schema.study import Study
 
 
@@ -29,12 +29,9 @@ class Radar(Block):
 
     @model_validator(mode="after")
     def _check(self) -> Self:
-        if self.spectrum.model.needs_bandwidth and self.bandwidth_hz is None:
-            raise Problem(
-                "bandwidth", "this key is missing; add the 3 dB bandwidth, such as `bandwidth: 1 MHz`"
-            )
-        if self.bandwidth_hz is not None and not self.spectrum.model.needs_bandwidth:
-            raise Problem("bandwidth", f"`{self.spectrum.type}` sets its own width; remove this")
+        check_bandwidth(
+            self.spectrum, self.bandwidth_hz, "add the 3 dB bandwidth, such as `bandwidth: 1 MHz`"
+        )
         if self.frequency_hz is None and self.mask is None:
             raise Problem(
                 "frequency", "this spectrum has no -40 dB bandwidth to place it by; add `frequency`"
