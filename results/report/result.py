@@ -12,7 +12,7 @@ from results.plots.kinds import KINDS, kinds_for
 from results.remedies import remedy_text
 from results.report import Picture, write_page
 from results.summary import criterion_of, interval_text, rows_of, services_of
-from results.sweeps import runs_of
+from results.sweeps import Runs, runs_of
 
 
 def write_report(dataset: xr.Dataset, path: Path, force: bool = False) -> None:
@@ -20,13 +20,6 @@ def write_report(dataset: xr.Dataset, path: Path, force: bool = False) -> None:
     sections = [
         (_budget if is_budget(result) else _distribution)(result) | {"label": label}
         for label, result in runs.items()
-    ]
-    # Read without types, so that an assumption such as `no` stays the word that it is.
-    scenarios = {label: str(result.attrs["scenario"]) for label, result in runs.items()}
-    assumptions = [
-        line
-        for text in scenarios.values()
-        for line in yaml.load(text, yaml.BaseLoader).get("assumptions", [])
     ]
     verdicts = {section["verdict"] for section in sections}
     write_page(
@@ -41,11 +34,17 @@ def write_report(dataset: xr.Dataset, path: Path, force: bool = False) -> None:
         sections=sections,
         pictures=[Picture.of(KINDS[kind].caption, KINDS[kind].draw(runs, title)) for kind in kinds_for(runs)],
         notes=dict.fromkeys(note for result in runs.values() for note in json.loads(result.attrs["notes"])),
-        assumptions=dict.fromkeys(assumptions),
-        scenarios=scenarios,
+        assumptions=assumptions_of(runs),
+        scenarios={label: str(result.attrs["scenario"]) for label, result in runs.items()},
         digests=json.loads(dataset.attrs["input_digests"]),
         versions=json.loads(dataset.attrs["package_versions"]),
     )
+
+
+def assumptions_of(runs: Runs) -> list[str]:
+    # Read without types, so that an assumption such as `no` stays the word that it is.
+    written = [yaml.load(str(result.attrs["scenario"]), yaml.BaseLoader) for result in runs.values()]
+    return list(dict.fromkeys(line for each in written for line in each.get("assumptions", [])))
 
 
 def _distribution(result: xr.Dataset) -> dict[str, Any]:

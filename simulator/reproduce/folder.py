@@ -5,10 +5,9 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from results.files import OutputError, atomic_path
 from results.report import write_page
+from results.report.result import assumptions_of
 from results.sweeps import runs_of
 from simulator.reproduce.comparing import Row
 from simulator.reproduce.figures import pictures_of
@@ -36,15 +35,12 @@ def fill(
         before, share = sum(weights[:at]) / sum(weights), weights[at] / sum(weights)
         stored = folder / f"{source.scenario}.nc"
         result, rows = result_in(stored, source, threads, lambda done: progress(before + share * done))  # noqa: B023
-        written = [yaml.load(run.attrs["scenario"], yaml.BaseLoader) for run in runs_of(result).values()]
         studies.append(
             {
                 "name": source.scenario,
                 "title": result.attrs["title"],
                 "rows": rows,
-                "assumptions": dict.fromkeys(
-                    line for each in written for line in each.get("assumptions", [])
-                ),
+                "assumptions": assumptions_of(runs_of(result)),
                 "pictures": list(pictures_of(source, result, stored, formats)),
             }
         )
