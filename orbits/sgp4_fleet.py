@@ -122,11 +122,10 @@ class _Propagator:
 
 @dataclass(frozen=True)
 class Sgp4Fleet:
-    """t = 0 is `delay_s` after `start`. Time then runs evenly, with UT1 − UTC as it was at t = 0."""
+    """t = 0 is `start`. Time then runs evenly, with UT1 − UTC as it was at t = 0."""
 
     propagator: _Propagator
     start: datetime
-    delay_s: float = 0.0
 
     @classmethod
     def of(cls, sets: Sequence[ElementSet], start: datetime) -> "Sgp4Fleet":
@@ -134,9 +133,6 @@ class Sgp4Fleet:
 
     def starting(self, start: datetime) -> "Sgp4Fleet":
         return Sgp4Fleet(self.propagator, in_utc(start))
-
-    def later(self, seconds: float) -> "Sgp4Fleet":
-        return replace(self, delay_s=self.delay_s + seconds)
 
     def take(self, which: NDArray[np.int64]) -> "Sgp4Fleet":
         return replace(self, propagator=self.propagator.take(which))
@@ -153,7 +149,7 @@ class Sgp4Fleet:
         """One sentence for each satellite that a run of this length takes far from its epoch."""
         stale = []
         for each in self.propagator.sets:
-            age_s = (self.start - each.epoch).total_seconds() + self.delay_s
+            age_s = (self.start - each.epoch).total_seconds()
             if (days := max(abs(age_s), abs(age_s + span_s)) / DAY_S) > FRESH_DAYS:
                 stale.append((days, each))
         stale.sort(key=lambda pair: -pair[0])
@@ -180,9 +176,8 @@ class Sgp4Fleet:
     def _origin(self) -> tuple[float, float, float]:
         """t = 0 as the Julian date of a midnight and the seconds since, then UT1 − UTC in seconds."""
         since = self.start - _DAY_ZERO
-        days, seconds = divmod(since.seconds + since.microseconds / 1e6 + self.delay_s, DAY_S)
-        days += since.days
-        moment = timescale().utc(1950, 1, int(days), 0, 0, seconds)
+        days, seconds = since.days, since.seconds + since.microseconds / 1e6
+        moment = timescale().utc(1950, 1, days, 0, 0, seconds)
         ut1_s = (moment.whole - (_DAY_ZERO_JD + days) + moment.ut1_fraction) * DAY_S
         return _DAY_ZERO_JD + days, seconds, float(ut1_s - seconds)
 
@@ -222,7 +217,7 @@ class Sgp4Fleet:
         else:
             cause = f"SGP4 error {code}" if code else "its orbit is no longer like its elements"
             fault = f"cannot be propagated ({cause}; it may have decayed)"
-        moment = self.start + timedelta(seconds=self.delay_s + float(times_s[step]))
+        moment = self.start + timedelta(seconds=float(times_s[step]))
         raise PropagationError(
             f"{elements.label} {fault} at {moment:%Y-%m-%d %H:%M:%S} UTC; its elements are of "
             f"{elements.epoch:%Y-%m-%d}. Remove it from the file, use elements from nearer that time, "

@@ -64,9 +64,7 @@ def _outline_deg(shape: Area) -> tuple[Floats, Floats]:
 
 def _some(stations: Stations) -> dict[str, object]:
     every = -(-len(stations) // _MOST_STATIONS)
-    return _listed(stations.sites.lat_deg[::every], stations.sites.lon_deg[::every]) | {
-        "count": len(stations)
-    }
+    return _listed(stations.sites.lat_deg[::every], stations.sites.lon_deg[::every])
 
 
 def _listed(lat_deg: Floats, lon_deg: Floats) -> dict[str, object]:

@@ -6,7 +6,6 @@ from typing import Annotated, Any, Self
 
 from pydantic import ValidationInfo, model_validator
 
-from orbits.clock import Clock
 from scenarios import dates
 from scenarios.errors import Problem
 from scenarios.schema.base import Block, Duration, Reader
@@ -47,7 +46,3 @@ class Time(Block):
     def steps(self) -> int:
         """How many k lie below duration / step; the allowance absorbs the division's rounding."""
         return math.ceil(self.duration_s / self.step_s * (1 - 1e-13))
-
-    @property
-    def clock(self) -> Clock:
-        return Clock(self.start)

@@ -16,9 +16,9 @@ from scenarios.element_sets import read_element_sets
 from tests.orbits.verification import DECAYING, HEALTHY, TLES
 
 
-def fleet_of(number):
+def fleet_of(number, days=0):
     sets = read_element_sets("\n".join(["PROBE", *TLES[number]]), "test.tle")
-    return Sgp4Fleet.of(sets, sets[0].epoch)
+    return Sgp4Fleet.of(sets, sets[0].epoch + timedelta(days))
 
 
 @pytest.mark.parametrize("number", HEALTHY)
@@ -27,7 +27,7 @@ def test_agrees_with_skyfield(number):
     satellite = EarthSatellite(*TLES[number], ts=timescale())
     moments = satellite.epoch + (times_s + 5000) / 86400
     position, velocity = satellite.at(moments).frame_xyz_and_velocity(itrs)
-    states = fleet.later(5000).states(times_s)[:, 0]
+    states = fleet.states(times_s + 5000)[:, 0]
     assert np.linalg.norm(states[:, :3] - position.km.T, axis=1).max() < 0.05
     inertial_km_s = velocity.km_per_s.T + np.cross([0, 0, SPIN_RAD_S], position.km.T)
     assert states[:, 3:] == pytest.approx(inertial_km_s, abs=1e-4)
@@ -41,7 +41,7 @@ def test_agrees_with_skyfield(number):
 @pytest.mark.parametrize("number", HEALTHY)
 @pytest.mark.parametrize("days", [0, 200])
 def test_extremes_bound_the_motion(number, days):
-    fleet = fleet_of(number).later(days * 86400)
+    fleet = fleet_of(number, days)
     path_km, bounds = fleet.positions_km(np.arange(0, 86400, 10.0))[:, 0], fleet.extremes
     radii_km = np.linalg.norm(path_km, axis=1)
     up = path_km / radii_km[:, None]
@@ -69,13 +69,13 @@ def test_threads_and_copies_give_the_same_positions():
 @pytest.mark.parametrize("days", [0, 1, 30, 1000])
 def test_a_decay_is_named(days):
     with pytest.raises(PropagationError, match=r"PROBE \(28872\) .*decayed.* at 20.* UTC.*Remove it"):
-        fleet_of(DECAYING).later(days * 86400).positions_km(np.arange(0, 7200, 60.0))
+        fleet_of(DECAYING).positions_km(days * 86400 + np.arange(0, 7200, 60.0))
 
 
 def test_old_elements_draw_a_caution():
     fleet = fleet_of("28057")
     assert fleet.cautions(86400) == []
-    assert "PROBE (28057) is propagated 41 days" in fleet.later(40 * 86400).cautions(86400)[0]
+    assert "PROBE (28057) is propagated 41 days" in fleet_of("28057", 40).cautions(86400)[0]
     (elements,) = fleet.propagator.sets
     older = [replace(elements, name=f"S{k}", epoch=elements.epoch - timedelta(20 * k)) for k in range(9)]
     (caution,) = Sgp4Fleet.of(older, elements.epoch).cautions(60)

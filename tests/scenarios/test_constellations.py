@@ -93,7 +93,7 @@ def test_a_start_turns_the_node_by_apparent_sidereal_time(kind, given):
 )
 def test_spellings_of_a_start(start):
     time = read(Time, {"start": start, "duration": "1 h", "step": "1 s"})
-    assert time.clock.seconds_of_day == 6 * 3600
+    assert Clock(time.start).seconds_of_day == 6 * 3600
     assert time.written()["start"] == "2026-01-02T06:00:00Z"
 
 
