@@ -96,7 +96,7 @@ class _Workbook:
             self.archive = zipfile.ZipFile(io.BytesIO(data))
             if sum(part.file_size for part in self.archive.infolist()) > MAX_UNPACKED_BYTES:
                 raise ScenarioError(
-                    f"{name}: this unpacks to over {MAX_UNPACKED_BYTES >> 20} MB; save the one sheet as CSV"
+                    f"{name}: this unpacks to over {MAX_UNPACKED_BYTES >> 20} MiB; save the one sheet as CSV"
                 )
             self.sheets = self._open(data_only=True)
             # Programs that write formulas without computing them store 0, and ask for this.

@@ -72,7 +72,7 @@ class Inputs:
                 )
             if status.st_size > MAX_BYTES:
                 raise ScenarioError(
-                    f"{path}: this is over {MAX_BYTES >> 20} MB; keep only what the study needs"
+                    f"{path}: this is over {MAX_BYTES >> 20} MiB; keep only what the study needs"
                 )
             data = path.read_bytes()
         except OSError as error:
