@@ -19,9 +19,9 @@ def main(words):
     for name in [name for name in SECTIONS if name in words] or SECTIONS:
         print(f"## {name}\n")
         for at, row in enumerate(SECTIONS[name](workloads)):
-            print(
-                "|", " | ".join(map(str, row)), "|", *["\n" + "|---" * len(row) + "|"] * (at == 0), flush=True
-            )
+            print(f"| {' | '.join(map(str, row))} |", flush=True)
+            if at == 0:
+                print("|---" * len(row) + "|")
         print()
 
 

@@ -1,10 +1,12 @@
 """Timing the engine and its slow rivals, and weighing a whole process."""
 
+import math
 import os
 import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -16,17 +18,18 @@ from tests import judge
 from tests.spelled_out import spelled_out
 from tests.support import engine_samples
 
-REPEATS, RUNS = 5, 2
+REPEATS, RUNS = 7, 2
 
 
-def best_of(work, repeats=REPEATS):
-    """The shortest time of a few, since other load can only add to it, and the last result."""
-    times_s = []
+def race(*works, repeats=REPEATS):
+    """For each, its shortest time and its result. Other load can only add to a time, and taking turns shares that out."""
+    best_s, results = [math.inf] * len(works), [None] * len(works)
     for _ in range(repeats):
-        began = time.perf_counter()
-        result = work()
-        times_s.append(time.perf_counter() - began)
-    return min(times_s), result
+        for at, work in enumerate(works):
+            began = time.perf_counter()
+            results[at] = work()
+            best_s[at] = min(best_s[at], time.perf_counter() - began)
+    return list(zip(best_s, results, strict=True))
 
 
 class Pace(NamedTuple):
@@ -47,12 +50,15 @@ def count_links(scenario, threads=1):
 
 
 def engine(source, overrides, threads=1):
-    scenario = simulator.load(source, overrides)
-    return Pace(*best_of(lambda: count_links(scenario, threads)))
+    return partial(count_links, simulator.load(source, overrides), threads)
 
 
-def rival(workload, *, with_pycraf=False):
-    """A slow sum alone, over some of the samples, less its setting up; and its worst gap from the engine, in dB."""
+def paces(*engines, repeats=REPEATS):
+    return [Pace(*each) for each in race(*engines, repeats=repeats)]
+
+
+def against(workload, *, with_pycraf=False):
+    """The engine; a slow sum alone, over some of the samples, less its setting up; and their worst gap in dB."""
     scenario = simulator.load(workload.source, workload.short)
     written = spelled_out(scenario)
     receiver = next(iter(written["receivers"]))
@@ -66,16 +72,18 @@ def rival(workload, *, with_pycraf=False):
         return sum(by_group.values()), links
 
     watts_of = pipeline(scenario) if with_pycraf else plain
-    seconds, (theirs, links) = best_of(lambda: watts_of(samples[chosen]))
-    setting_up_s, (_, first_links) = best_of(lambda: watts_of(samples[chosen[:1]]))
+    whole, (seconds, (theirs, links)), (setting_up_s, (_, first_links)) = race(
+        engine(workload.source, workload.overrides),
+        partial(watts_of, samples[chosen]),
+        partial(watts_of, samples[chosen[:1]]),
+    )
     ours = engine_samples(scenario).power_w[-1, chosen]
     levels = np.array(
         [[judge.level_dbw(watts, p) for p in (50, 10, 1, 0.1, 0.01)] for watts in (theirs, ours)]
     )
     heard = np.isfinite(levels).any(axis=0)
-    return Pace(seconds - setting_up_s, links - first_links), float(
-        np.abs(levels[0, heard] - levels[1, heard]).max()
-    )
+    gap_db = float(np.abs(levels[0, heard] - levels[1, heard]).max())
+    return Pace(*whole), Pace(seconds - setting_up_s, links - first_links), gap_db
 
 
 def process(*arguments, cold=False):

@@ -2,11 +2,12 @@
 
 import re
 from collections import Counter
+from functools import partial
 
 import numba
 import numpy as np
 
-from benchmarks.measure import best_of
+from benchmarks.measure import race
 from simulator.engine import bundles, downlinks, glide, lanes, uplinks
 from simulator.engine.lanes import WIDTH, aligned, load, look_up
 
@@ -59,10 +60,8 @@ def limits_ns():
     data, index = aligned((1, 1, WIDTH)), aligned((64, 4, WIDTH), np.int32)
     data[:], index[:] = 0.5, np.random.default_rng(1).integers(0, 2048, index.shape)
     table = np.ones(2048, np.float32)
-    return [
-        best_of(lambda f=f: f(data, table, index))[0] / _ROUNDS * 1e9
-        for f in (_multiply_adds, _loads, _gathers)
-    ]
+    works = (partial(f, data, table, index) for f in (_multiply_adds, _loads, _gathers))
+    return [seconds / _ROUNDS * 1e9 for seconds, _ in race(*works)]
 
 
 def instructions():

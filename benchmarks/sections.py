@@ -6,8 +6,7 @@ from benchmarks.workloads import FIXED_LINKS, FOR_PYCRAF, UPLINKS, WORKLOADS
 
 
 def _against(name, workload, *, with_pycraf):
-    theirs, gap_db = measure.rival(workload, with_pycraf=with_pycraf)
-    ours = measure.engine(workload.source, workload.overrides)
+    ours, theirs, gap_db = measure.against(workload, with_pycraf=with_pycraf)
     paces = (
         f"{ours.ns_per_link:.2f}",
         f"{theirs.ns_per_link:,.0f}",
@@ -61,8 +60,8 @@ def threads(names):
     yield "Workload", "One thread, s", "Two threads, s", "Ratio"
     for name in names:
         source, overrides, *_ = WORKLOADS[name]
-        overrides = overrides | {"trials": 2 * overrides.get("trials", 2)}
-        one, two = (measure.engine(source, overrides, count).seconds for count in (1, 2))
+        overrides = overrides | {"trials": 4 * overrides.get("trials", 2)}
+        (one, _), (two, _) = measure.race(*(measure.engine(source, overrides, n) for n in (1, 2)), repeats=3)
         yield name, f"{one:.2f}", f"{two:.2f}", f"{one / two:.2f}"
 
 
@@ -96,19 +95,20 @@ def scale(names):
         [(f"Fixed links for {span}", FIXED_LINKS, {"time.duration": span}) for span in ("15 d", "150 d")],
     ]
     for runs in series:
-        first_s = None
-        for name, source, overrides in runs:
-            pace, (_, megabytes) = measure.engine(source, overrides), measure.command(source, overrides)
-            ratio, first_s = f"{pace.seconds / first_s:.2f}" if first_s else "", first_s or pace.seconds
-            yield name, f"{pace.links:,}", f"{pace.seconds:.2f}", ratio, f"{megabytes:.0f}"
+        paces = measure.paces(*(measure.engine(*run[1:]) for run in runs), repeats=3)
+        for (name, *run), pace in zip(runs, paces, strict=True):
+            ratio, (_, megabytes) = pace.seconds / paces[0].seconds, measure.command(*run)
+            yield name, f"{pace.links:,}", f"{pace.seconds:.2f}", f"{ratio:.1f}", f"{megabytes:.0f}"
 
 
 def precision(names):
     yield "Trials", "Level, dBW", "Engine, one thread, s", "Plain sum for 25 trials, s"
-    seconds, result = measure.best_of(lambda: simulator.run(UPLINKS, precision_db=0.5, threads=1), repeats=1)
+    ((seconds, result),) = measure.race(
+        lambda: simulator.run(UPLINKS, precision_db=0.5, threads=1), repeats=2
+    )
     row = result.sel(group="total").squeeze()
     low, high = row["interval_dbw"].values
-    plain_s = measure.rival(WORKLOADS["uplinks"])[0].ns_per_link * 1e-9 * 25 * result.links / result.trials
+    plain_s = measure.against(WORKLOADS["uplinks"])[1].ns_per_link * 1e-9 * 25 * result.links / result.trials
     yield (
         result.trials,
         f"{row['level_dbw'].item():.2f} ({low:.2f} to {high:.2f})",

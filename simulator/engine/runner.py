@@ -25,6 +25,9 @@ _LEAST_SAMPLES, _MOST_SAMPLES = 1 << 10, 1 << 17
 _MOST_LINKS = 1 << 26
 _MOST_KEPT_LINKS = 1 << 19
 
+# Once it has freed a block this large, glibc keeps smaller ones for reuse, and each job is spared its page faults.
+np.empty(30 << 20, np.uint8)
+
 
 @dataclass(frozen=True, eq=False)
 class Job:

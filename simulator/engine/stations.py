@@ -32,8 +32,8 @@ class Stations:
         sites = sites.take(ids)
         gas, gas_row, blend = NO_GAS, np.zeros(len(sites), np.int32), np.zeros(len(sites))
         if atmosphere is not None and len(sites):
-            climate, altitude_km = atmosphere.climate_of(sites.lat_deg), np.maximum(sites.altitude_km, 0)
-            gas, gas_row, blend = gas_table(atmosphere.loss_db, climate, altitude_km)
+            climate = atmosphere.climate_of(sites.lat_deg)
+            gas, gas_row, blend = gas_table(atmosphere.loss_db, climate, sites.altitude_km)
         up, horizon = (
             geometry.vertical(sites.lat_deg, sites.lon_deg),
             geometry.horizon_sine(sites.altitude_km),
