@@ -22,7 +22,7 @@ REPEATS, RUNS = 7, 2
 
 
 def race(*works, repeats=REPEATS):
-    """For each, its shortest time and its result. Other load can only add to a time, and taking turns shares that out."""
+    """For each, its shortest time and its result. Other load only adds to a time, and taking turns shares it out."""
     best_s, results = [math.inf] * len(works), [None] * len(works)
     for _ in range(repeats):
         for at, work in enumerate(works):

@@ -49,8 +49,9 @@ def _top(
 
 
 def command() -> None:
-    """As a process of its own. Importing makes many objects and no garbage, so collecting it only costs time."""
-    gc.set_threshold(200_000)
+    """As a process of its own. Importing makes many objects and no garbage, so the first collection waits."""
+    gc.set_threshold(2_000_000)
+    gc.callbacks.append(lambda *_: gc.set_threshold(100_000))
     try:
         main()
     finally:

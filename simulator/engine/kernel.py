@@ -12,7 +12,7 @@ import numpy as np
 from orbits.earth import Floats
 from simulator.engine import lanes
 from simulator.engine.ephemeris import Steps
-from simulator.engine.gains import Gain, gain_at, gain_or_silence
+from simulator.engine.gains import Gain, far_gain, gain_at, gain_cell, gain_or_silence
 from simulator.engine.jit import inlined
 from simulator.engine.lanes import WIDTH, Lanes, aligned, load, look_up, store, where
 from simulator.engine.looks import Looks
@@ -24,6 +24,8 @@ FULL_SCALE = 1e30
 
 # So many blocks stay in the first-level cache while every look passes over them.
 TILE_BLOCKS = 20
+
+_LEAST_ROUGH_SQUARE = np.float32(2e-3)  # 2.6°, where float32 still holds 2 + 2 cos θ to 0.03 %
 
 # Rows of Arrivals.link and Arrivals.cells.
 WEIGHT, BLEND, OFF_AXIS, _SCRATCH = 3, 4, 5, 6
@@ -137,9 +139,17 @@ def _itemise(terms: Singles, ids: Steps, sample: int, sums: Sums) -> None:
 
 @inlined
 def _received(beam: Triple, axes: Singles, receiver: Receiver, links: Singles, at: int) -> Lanes:
-    return gain_at(receiver.gain, off_axis(load_lanes(links, at), beam, axes, receiver), 0) * load(
-        links, at, WEIGHT
+    travel, gain = load_lanes(links, at), receiver.gain
+    if receiver.fan_sin:
+        return gain_at(gain, _fan_chord_squared(travel, axes, receiver), 0) * load(links, at, WEIGHT)
+    # Away from the beam, the chord can do without its differences.
+    rough = travel[0] * (beam[0] + beam[0]) + (
+        travel[1] * (beam[1] + beam[1]) + (travel[2] * (beam[2] + beam[2]) + 2.0)
     )
+    found, is_near = far_gain(gain, rough), rough < max(gain.slope_from, _LEAST_ROUGH_SQUARE)
+    if lanes.count(is_near):
+        found = where(is_near, look_up(gain.table, gain_cell(squared(plus(travel, beam)))), found)
+    return found * load(links, at, WEIGHT)
 
 
 @inlined

@@ -47,7 +47,9 @@ class OrbitingSensor:
     def pieces(self, steps: range, most_samples: int) -> Iterator[Piece]:
         """Cut `steps` into consecutive pieces of bounded work."""
         cell_steps = ephemeris.steps_per_cell(self.fleet, self.step_s)
-        most_cells = max(most_samples // (cell_steps * self.beams), 1)
+        # Of a wide fan, about a third of the beams at most are in an area while the sensor is near it.
+        beams = self.beams if None in self.areas else -(-self.beams // 3)
+        most_cells = max(most_samples // (cell_steps * beams), 1)
         every_cell = range(steps.start // cell_steps, math.ceil(steps.stop / cell_steps))
         start = steps.start
         for offset in range(0, len(every_cell), _CELLS_SEARCHED_AT_ONCE):
