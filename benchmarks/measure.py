@@ -1,6 +1,7 @@
 """Timing the engine and its slow rivals, and weighing a whole process."""
 
 import math
+import multiprocessing
 import os
 import subprocess
 import sys
@@ -51,6 +52,19 @@ def count_links(scenario, threads=1):
 
 def engine(source, overrides, threads=1):
     return partial(count_links, simulator.load(source, overrides), threads)
+
+
+def side_by_side(work):
+    """Two copies at once, in processes that share nothing: the most that two of this machine's cores can give."""
+
+    def both():
+        copies = [multiprocessing.get_context("fork").Process(target=work) for _ in range(2)]
+        for copy in copies:
+            copy.start()
+        for copy in copies:
+            copy.join()
+
+    return both
 
 
 def paces(*engines, repeats=REPEATS):

@@ -57,12 +57,13 @@ def start(names):
 
 
 def threads(names):
-    yield "Workload", "One thread, s", "Two threads, s", "Ratio"
+    yield "Workload", "One thread, s", "Two threads, s", "Ratio", "Two processes' ratio"
     for name in names:
         source, overrides, *_ = WORKLOADS[name]
         overrides = overrides | {"trials": 4 * overrides.get("trials", 2)}
-        (one, _), (two, _) = measure.race(*(measure.engine(source, overrides, n) for n in (1, 2)), repeats=3)
-        yield name, f"{one:.2f}", f"{two:.2f}", f"{one / two:.2f}"
+        alone, shared = (measure.engine(source, overrides, n) for n in (1, 2))
+        (one, _), (two, _), (twice, _) = measure.race(alone, shared, measure.side_by_side(alone), repeats=5)
+        yield name, f"{one:.2f}", f"{two:.2f}", f"{one / two:.2f}", f"{2 * one / twice:.2f}"
 
 
 def _scattered(stations, **area):

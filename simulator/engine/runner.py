@@ -11,9 +11,10 @@ import numpy as np
 
 from orbits.earth import Floats
 from results.histogram import bins_of
+from simulator.engine.ground import GroundSource
 from simulator.engine.kernel import Sums
 from simulator.engine.looks import Looks
-from simulator.engine.plan import Plan, Trial
+from simulator.engine.plan import Plan, Source, Trial
 from simulator.engine.sensors import Piece
 from simulator.engine.tables import Ints
 
@@ -24,6 +25,7 @@ B = TypeVar("B")
 _LEAST_SAMPLES, _MOST_SAMPLES = 1 << 10, 1 << 17
 _MOST_LINKS = 1 << 26
 _MOST_KEPT_LINKS = 1 << 19
+_TRACKED_LINK_COST = 16  # in fixed links, since the station must choose its satellite
 
 # Once it has freed a block this large, glibc keeps smaller ones for reuse, and each job is spared its page faults.
 np.empty(30 << 20, np.uint8)
@@ -60,14 +62,23 @@ def jobs(plan: Plan, span: range, done: int = 0, *, with_each: bool = False) -> 
             done -= len(within) * receivers
             continue
         trial = plan.trial(number)
-        most_links = _MOST_KEPT_LINKS if with_each or trial.worst_frequency else _MOST_LINKS
-        most_samples = most_links // sum(source.count for source in trial.sources)
-        # Most of a huge group is out of sight, and finding the rest must not outweigh their sum.
-        most_samples = min(_MOST_SAMPLES, max(most_samples, _LEAST_SAMPLES * (most_links == _MOST_LINKS)))
+        most_samples = _most_samples(trial, keeps_links=with_each or trial.worst_frequency is not None)
         for receiver, victim in enumerate(trial.victims):
             left, done = within[done:], max(done - len(within), 0)
             for piece in victim.platform.pieces(left, most_samples) if left else ():
                 yield Job(trial, receiver, piece)
+
+
+def _most_samples(trial: Trial, *, keeps_links: bool) -> int:
+    if keeps_links:
+        return min(_MOST_SAMPLES, _MOST_KEPT_LINKS // sum(source.count for source in trial.sources))
+    links = sum(source.count * (_TRACKED_LINK_COST if _tracks(source) else 1) for source in trial.sources)
+    # Most of a huge group is out of sight, and finding the rest must not outweigh their sum.
+    return min(_MOST_SAMPLES, max(_MOST_LINKS // links, _LEAST_SAMPLES))
+
+
+def _tracks(source: Source) -> bool:
+    return isinstance(source, GroundSource) and source.beams is not None and source.beams.satellites > 0
 
 
 def perform(job: Job, *, with_largest: bool = False, with_each: bool = False) -> Outcome:
