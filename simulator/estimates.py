@@ -21,7 +21,7 @@ from simulator.review.thinning import B, thinned
 PILOT_S = 1.5
 
 _WORK = 2e8  # in links
-_PILOT_EMITTERS, _PILOT_SITES, _PILOT_TRIALS, _PILOT_INTEGRATION_STEPS = 5000, 100, 8, 4
+_PILOT_EMITTERS, _PILOT_SITES, _PILOT_TRIALS, _PILOT_INTEGRATION_STEPS = 5000, 100, 8, 256
 _PILOT_NEIGHBOURS = 5000
 
 # Measured on whole runs.

@@ -10,6 +10,7 @@ import numpy as np
 from orbits.earth import Floats
 from simulator.engine import runner
 from simulator.engine.ephemeris import Steps, steps_per_cell
+from simulator.engine.nearby import FEW_SATELLITES, SPAN_S
 from simulator.engine.plan import Trial
 from simulator.engine.sensors import OrbitingSensor, Piece
 from simulator.engine.space import SpaceSource
@@ -32,22 +33,25 @@ class Estimate:
 def pilot_of(trial: Trial, at: int, steps: int, work: float, weights: Floats, most_s: float) -> Estimate:
     """One trial of one receiver. `weights` says how many emitters each of the pilot's stands for."""
     platform = trial.victims[at].platform
-    satellites = sum(
+    fleets = [
         len(each.fleet) if isinstance(each, SpaceSource) else each.beams.satellites if each.beams else 0
         for each in trial.sources
-    )
+    ]
+    # Of a large constellation, only those nearby are placed at every step.
+    step_work = sum(size + _SATELLITE_WORK * min(size, FEW_SATELLITES) for size in fleets)
     sample_work = _SAMPLE_WORK + sum(source.count for source in trial.sources)
     if isinstance(platform, OrbitingSensor):
         samples, cells, seconds = _survey(platform, steps, work / _SAMPLE_WORK)
-        afford = work / (platform.beams * sample_work + _SATELLITE_WORK * satellites)
-        pieces = list(_sensor_pieces(platform, cells, steps, afford))
+        afford = work / (platform.beams * sample_work + step_work)
+        choose = _whole_batches if max(fleets) > FEW_SATELLITES else _scattered_cells
+        pieces = list(choose(platform, cells, steps, afford))
         one, _ = _performed(trial, at, pieces, weights, most_s)
         scale = samples / one.samples if one.samples else 0
         return Estimate(samples, one.links * scale, one.seconds * scale + seconds)
     beams = len(platform.cells[0]) if isinstance(platform, Telescope) else len(platform.stations)
     unit = platform.integration_steps if isinstance(platform, Telescope) else 1
     # Only some of a large constellation is ever in sight, and only those are summed.
-    afford = work / (beams * (_SAMPLE_WORK + sample_work / 8) + _SATELLITE_WORK * satellites)
+    afford = work / (beams * (_SAMPLE_WORK + sample_work / 8) + step_work)
     windows = _windows(steps // unit, afford / unit)
     pieces = [
         piece
@@ -106,11 +110,21 @@ def _survey(sensor: OrbitingSensor, steps: int, afford: float) -> tuple[float, S
     return samples * scale, held, seconds + idle_s * scale
 
 
-def _sensor_pieces(sensor: OrbitingSensor, cells: Steps, steps: int, afford: float) -> Iterator[Piece]:
+def _scattered_cells(sensor: OrbitingSensor, cells: Steps, steps: int, afford: float) -> Iterator[Piece]:
     cell_steps = steps_per_cell(sensor.fleet, sensor.step_s)
     chosen = _some(cells, max(afford / cell_steps, min(afford, _WINDOWS / 4)))
     within = int(np.clip(afford / max(len(chosen), 1), 1, cell_steps))
     return _cut(chosen, cell_steps, within, steps, _JOBS)
+
+
+def _whole_batches(sensor: OrbitingSensor, cells: Steps, steps: int, afford: float) -> Iterator[Piece]:
+    """The search for nearby satellites costs as much for one step as for a batch, so shorter pieces would mislead."""
+    size = int(np.clip(SPAN_S / sensor.step_s, 1, max(afford, 1)))
+    cell_steps = steps_per_cell(sensor.fleet, sensor.step_s)
+    for cell in np.random.default_rng(0).permutation(cells)[: max(int(afford / size), _JOBS)].tolist():
+        first = max(min(cell * cell_steps + (cell_steps - size) // 2, steps - size), 0)
+        stop = min(first + size, steps)
+        yield Piece(range(first, stop), np.arange(first // cell_steps, -(-stop // cell_steps)))
 
 
 def _cut(cells: Steps, cell_steps: int, within: int, steps: int, jobs: int) -> Iterator[Piece]:

@@ -3,7 +3,7 @@ import math
 import pytest
 
 import simulator
-from simulator.engine import runner
+from simulator.engine import runner, tracking
 from simulator.engine.plan import Plan
 from simulator.estimates import estimate
 from tests.support import load, quietband, small, write
@@ -73,6 +73,22 @@ def test_the_work_of_a_pilot_does_not_grow_with_the_run(tmp_path, monkeypatch):
     assert sum(links) < 2e8
     assert found.links > 1e14
     assert found.memory_mb > 2000
+
+
+def test_a_pilot_searches_a_large_constellation_about_as_often_as_the_run(monkeypatch):
+    """That search is much of the cost, so the estimate of time is only as good as its share."""
+    scenario, searches, samples = simulator.load("ngso/gateways-into-50.3", {"trials": 2}), [], []
+    search, perform = tracking.nearby, runner.perform
+    monkeypatch.setattr(tracking, "nearby", lambda *given: searches.append(1) or search(*given))
+    monkeypatch.setattr(
+        runner, "perform", lambda job: samples.append(len((done := perform(job)).looks.areas)) or done
+    )
+    estimate([scenario], threads=1, pilot_s=math.inf)
+    in_pilot = sum(samples) / len(searches)
+    del searches[:], samples[:]
+    for job in runner.jobs(Plan(scenario.study), range(scenario.study.time.steps)):
+        runner.perform(job)
+    assert 0.4 < in_pilot / (sum(samples) / len(searches)) < 2.5
 
 
 def test_an_area_that_is_never_seen(tmp_path):
