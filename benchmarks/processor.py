@@ -12,7 +12,7 @@ from simulator.engine import bundles, downlinks, glide, lanes, uplinks
 from simulator.engine.lanes import WIDTH, aligned, load, look_up
 
 _ROUNDS = 20_000_000
-_KERNELS = glide._glide, uplinks._sum, downlinks.sum_downlinks, bundles._sum
+_KERNELS = glide._glide, uplinks.sum_uplinks, downlinks.sum_downlinks, bundles._sum
 
 
 @numba.njit

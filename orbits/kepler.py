@@ -112,6 +112,16 @@ class KeplerFleet:
     def extremes(self) -> Extremes:
         return extremes_of(self.semi_major_axis_km, self.eccentricity, self.inclination_rad)
 
+    @cached_property
+    def circles(self) -> Floats | None:
+        """None if any orbit is eccentric. Rows: the radius, the inclination's cosine and sine,
+        the argument of latitude and its rate, the node and its rate."""
+        if self.eccentricity.any():
+            return None
+        along = self.perigee_rad + self.mean_anomaly_rad, self.perigee_rad_s + self.mean_anomaly_rad_s
+        tilt = _cos_sin(self.inclination_rad)
+        return np.array([self.semi_major_axis_km, *tilt, *along, self.node_rad, self.node_rad_s])
+
     @property
     def periods_s(self) -> Floats:
         return 2 * np.pi / np.where(self.mean_anomaly_rad_s == 0, SPIN_RAD_S, self.mean_anomaly_rad_s)

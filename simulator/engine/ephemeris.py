@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from orbits.earth import Floats
 from orbits.fleet import Fleet
+from simulator.engine import circles
 from simulator.engine.jit import compiled, inlined
 
 Steps = NDArray[np.int64]
@@ -32,7 +33,7 @@ class Ephemeris(NamedTuple):
 
 
 def steps_per_cell(fleet: Fleet, step_s: float) -> int:
-    return int(np.clip(_CELL_RAD / fleet.extremes.turn_rad_s / step_s, 1, _LONGEST_CELL_STEPS))
+    return int(min(max(_CELL_RAD / fleet.extremes.turn_rad_s / step_s, 1), _LONGEST_CELL_STEPS))
 
 
 def knots_round(cells: Steps) -> Steps:
@@ -44,32 +45,40 @@ def knots_round(cells: Steps) -> Steps:
 def tabulate(
     fleet: Fleet, cells: Steps, step_s: float, *, with_velocity: bool, which: Steps | None = None
 ) -> Ephemeris:
-    cell_steps = steps_per_cell(fleet, step_s)
-    knots = knots_round(cells)
-    fleet = fleet if which is None or len(which) == len(fleet) else fleet.take(which)
-    propagate = fleet.states if with_velocity else fleet.positions_km
-    return Ephemeris(
-        cell_steps,
-        cells,
-        np.searchsorted(knots, cells - 1),
-        propagate((knots * cell_steps).astype(float) * step_s),
-    )
+    """`which` picks satellites, for positions alone."""
+    cell_steps, knots = steps_per_cell(fleet, step_s), knots_round(cells)
+    times_s = (knots * cell_steps).astype(float) * step_s
+    states = fleet.states(times_s) if with_velocity else circles.positions_km(fleet, times_s, which)
+    return Ephemeris(cell_steps, cells, knots.searchsorted(cells - 1), states)
 
 
-def positions_at(fleet: Fleet, steps: Steps, step_s: float, which: Steps | None = None) -> Floats:
-    """[step, satellite, 3], for steps in rising order, and all satellites or some."""
-    cells, cell_of_step = np.unique(steps // steps_per_cell(fleet, step_s), return_inverse=True)
-    out = np.empty((len(steps), len(fleet if which is None else which), 3))
-    _fill(tabulate(fleet, cells, step_s, with_velocity=False, which=which), steps, cell_of_step, out)
+def covering(fleet: Fleet, steps: Steps, step_s: float, which: Steps | None = None) -> Ephemeris:
+    """Positions for these steps, of all satellites or some."""
+    cells = np.unique(steps // steps_per_cell(fleet, step_s))
+    return tabulate(fleet, cells, step_s, with_velocity=False, which=which)
+
+
+def first_knots(ephemeris: Ephemeris, steps: Steps) -> Steps:
+    return ephemeris.first_knot[ephemeris.cells.searchsorted(steps // ephemeris.cell_steps)]
+
+
+def positions_in(ephemeris: Ephemeris, steps: Steps) -> Floats:
+    """[step, satellite, 3]"""
+    out = np.empty((len(steps), *ephemeris.knots.shape[1:]))
+    _fill(ephemeris, steps, first_knots(ephemeris, steps), out)
     return out
 
 
+def positions_at(fleet: Fleet, steps: Steps, step_s: float, which: Steps | None = None) -> Floats:
+    return positions_in(covering(fleet, steps, step_s, which), steps)
+
+
 @compiled
-def _fill(ephemeris: Ephemeris, steps: Steps, cell_of_step: Steps, out: Floats) -> None:
+def _fill(ephemeris: Ephemeris, steps: Steps, first_knot: Steps, out: Floats) -> None:
     # As flat rows, so that the loop vectorises.
     knots, rows = ephemeris.knots.reshape(len(ephemeris.knots), -1), out.reshape(len(out), -1)
     for at in range(len(steps)):
-        k = ephemeris.first_knot[cell_of_step[at]]
+        k = first_knot[at]
         weights = weights_at(steps[at] % ephemeris.cell_steps / ephemeris.cell_steps)
         row, a, b, c, d = rows[at], knots[k], knots[k + 1], knots[k + 2], knots[k + 3]
         for i in range(len(row)):

@@ -23,7 +23,7 @@ from simulator.engine.shaped import ROUND, shape_table
 from simulator.engine.stations import HORIZON, Stations
 from simulator.engine.tables import Singles
 from simulator.engine.terminals import Terminals
-from simulator.engine.uplinks import BY_LANE, Uplinks, sum_uplinks, tile_blocks
+from simulator.engine.uplinks import BY_LANE, Uplinks, room_for, sum_uplinks, tile_blocks
 from simulator.engine.windows import ellipsoid_slack_rad
 
 # With fewer blocks than this, the kernel's own test is cheaper than choosing among them first.
@@ -135,16 +135,16 @@ class GroundSource:
             up = _only(up, near)
         if steps:
             if len(sums.largest) or len(sums.each):  # the totals must be the same with details as without
-                sum_uplinks(looks, up, receiver, sums._replace(total=sums.total.copy()))
+                sum_uplinks(looks, up, receiver, *room_for(up), sums._replace(total=sums.total.copy()))
             totals = Sums.zeros(0, with_largest=False)._replace(total=sums.total)
             return glide.sum_gliding(looks, up, receiver, platform.fleet, self.step_s, steps, totals)
         if is_still:
-            return sum_uplinks(looks, up, receiver, sums)
+            return sum_uplinks(looks, up, receiver, *room_for(up), sums)
         return self._sum_changing(looks, up, near, receiver, sums)
 
     def _sum_changing(self, looks: Looks, up: Uplinks, near: Steps, receiver: Receiver, sums: Sums) -> int:
         chosen = np.minimum((near[:, None] * WIDTH + np.arange(WIDTH)).ravel(), self.count - 1)
-        links, batch = 0, frames_at_once(self.beams, len(chosen))
+        links, batch, room = 0, frames_at_once(self.beams, len(chosen)), room_for(up)
         for start, stop in batches(
             looks.step, batch, self.beams.satellites if self.beams else 0, self.step_s
         ):
@@ -161,7 +161,7 @@ class GroundSource:
                     now.weight.reshape(len(part.step), -1),
                 )
             samples = looks.first_sample[start], looks.first_sample[stop]
-            links += sum_uplinks(part, now, receiver, sums.part(*samples))
+            links += sum_uplinks(part, now, receiver, *room, sums.part(*samples))
         return links
 
 

@@ -7,7 +7,10 @@ import numpy as np
 
 from orbits.earth import WGS84, Floats
 from orbits.fleet import Fleet
+from simulator.engine import circles
 from simulator.engine.ephemeris import Steps
+from simulator.engine.jit import compiled
+from simulator.engine.vectors import dot, squared, take
 from simulator.engine.windows import ellipsoid_slack_rad
 
 FEW_SATELLITES = 200
@@ -45,7 +48,18 @@ def nearby(
     reach += fleet.extremes.turn_rad_s * (last_s - first_s) / 2
     if reach >= math.pi:
         return None
-    sky_km = fleet.positions_km(np.array([(first_s + last_s) / 2]))[0]
-    cosine = sky_km @ middle / np.sqrt(np.einsum("sc,sc->s", sky_km, sky_km))
+    sky_km = circles.positions_km(fleet, np.array([(first_s + last_s) / 2]))[0]
+    found = np.empty(len(fleet), np.int64)
     # One at least, so that no array is empty.
-    return np.flatnonzero(cosine >= min(math.cos(reach), cosine.max()))
+    return found[: max(_within(sky_km, middle, math.cos(reach), found), 1)]
+
+
+@compiled
+def _within(sky_km: Floats, middle: Floats, least_cosine: float, found: Steps) -> int:
+    count = 0
+    for satellite in range(len(sky_km)):
+        there_km = take(sky_km[satellite])
+        along_km = dot(there_km, take(middle))
+        found[np.uintp(count)] = satellite
+        count += along_km * abs(along_km) >= least_cosine * abs(least_cosine) * squared(there_km)
+    return count

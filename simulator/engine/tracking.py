@@ -11,16 +11,24 @@ from orbits.fleet import Fleet
 from scenarios.schema import pointing
 from simulator.engine import lanes
 from simulator.engine.arc import arc_cosine, arc_views, avoids_arc
-from simulator.engine.blocks import into_blocks
 from simulator.engine.draws import Draws, uniform
-from simulator.engine.ephemeris import Steps, positions_at
+from simulator.engine.ephemeris import (
+    POSITION,
+    Ephemeris,
+    Steps,
+    covering,
+    first_knots,
+    interpolate,
+    positions_in,
+    weights_at,
+)
 from simulator.engine.gains import SILENT
 from simulator.engine.jit import compiled, inlined
-from simulator.engine.lanes import WIDTH
+from simulator.engine.lanes import WIDTH, aligned
 from simulator.engine.nearby import nearby
 from simulator.engine.stations import Stations
 from simulator.engine.tables import Ints, Singles
-from simulator.engine.vectors import Triple, dot, load_lanes, minus, put_lane, squared, take, times, unit
+from simulator.engine.vectors import Triple, dot, load_lanes, minus, put_lane, squared, take, times
 
 NONE = -1
 # Columns of a tracker's row.
@@ -33,7 +41,8 @@ _SELECTS = {
     "farthest-from-gso": _FARTHEST_FROM_GSO,
     "random": _RANDOM,
 }
-_SHORTLIST_S = 20.0
+_SHORTLIST_S = 10.0
+_GUESS_MARGIN = 0.1  # in the sine of the elevation
 
 
 class Limits(NamedTuple):
@@ -44,10 +53,13 @@ class Limits(NamedTuple):
     km_per_step: float  # the farthest that a satellite can move
 
 
-class _Spans(NamedTuple):
-    begun: Steps  # for each frame: the span that it begins, or NONE
-    sky_km: Singles  # [span · block, 3, lane]; spare lanes are at the Earth's centre
-    allowance_km: Floats
+class _Search(NamedTuple):
+    select: int
+    key: np.uint64
+    span_steps: int  # how long a shortlist serves
+    sky_km: Singles  # [block, 3, lane], as a span begins; spare lanes are at the Earth's centre
+    near: Ints
+    qualified: Ints
 
 
 class Tracking:
@@ -70,104 +82,76 @@ class Tracking:
         trackers, starts = self._trackers[chosen], steps // self._slot_steps * self._slot_steps
         span_s = starts[0] * self._step_s, steps[-1] * self._step_s
         which = nearby(self._fleet, *span_s, trackers[:, :UP], self._limits.least_sine)
-        if self._slot_steps == 1:
-            sky_km = positions_at(self._fleet, steps, self._step_s, which)
-            targets = self.targets(steps, chosen, sky_km, which)
-        else:
-            (starts, slot), every = np.unique(starts, return_inverse=True), np.union1d(starts, steps)
-            sky_km = positions_at(self._fleet, every, self._step_s, which)
-            targets = self.targets(starts, chosen, sky_km[np.searchsorted(every, starts)], which).take(
-                slot, axis=1
-            )
-            sky_km = sky_km[np.searchsorted(every, steps)]
-            _drop_lapsed(sky_km, trackers, self._limits, targets)
-        _aim_at(sky_km, trackers, targets, out)
+        starts, slot = np.unique(starts, return_inverse=True)
+        sky = covering(self._fleet, np.append(starts, steps), self._step_s, which)
+        targets = self.targets(starts, chosen, positions_in(sky, starts), which)
+        _follow(sky, steps, first_knots(sky, steps), starts, slot, trackers, self._limits, targets, out)
 
     def targets(self, steps: Steps, chosen: Steps, sky_km: Floats, which: Steps | None) -> Ints:
         """[station, step]: the place in `sky_km` of the satellite that each follows, or NONE."""
-        found, shortlists = (
-            np.empty((len(chosen), len(steps)), np.int32),
-            np.empty((2, sky_km.shape[1]), np.int32),
-        )
-        # A shortlist serves a fixed span of steps, and is made from the first of them.
-        is_first = np.diff(steps // max(int(_SHORTLIST_S / self._step_s), 1), prepend=-1) > 0
-        firsts = np.flatnonzero(is_first)
-        lasting = steps[np.append(firsts[1:], len(steps)) - 1] - steps[firsts]
-        # Height above the horizon, less least_sine × distance, changes no faster than this. The rest is for float32.
-        allowance_km = (1 + self._limits.least_sine) * self._limits.km_per_step * lasting + 1
-        lanes_km = into_blocks(sky_km[firsts].swapaxes(0, 1), spare=0).swapaxes(0, 1).reshape(-1, 3, WIDTH)
-        spans = _Spans(
-            np.where(is_first, is_first.cumsum() - 1, NONE), np.ascontiguousarray(lanes_km), allowance_km
-        )
-        trackers, select = self._trackers[chosen], _SELECTS[self._select]
-        _choose(
-            sky_km,
-            steps,
-            trackers,
-            self._ids[chosen],
-            self._limits,
-            select,
+        found, satellites = np.empty((len(chosen), len(steps)), np.int32), sky_km.shape[1]
+        search = _Search(
+            _SELECTS[self._select],
             self._key,
-            spans,
-            shortlists,
-            found,
+            int(_SHORTLIST_S / self._step_s),
+            aligned((-(-satellites // WIDTH), 3, WIDTH)),
+            *np.empty((2, satellites), np.int32),
         )
+        search.sky_km[-1] = 0
+        _choose(sky_km, steps, self._trackers[chosen], self._ids[chosen], self._limits, search, found)
         return found
 
 
 @compiled
-def _drop_lapsed(sky_km: Floats, trackers: Floats, limits: Limits, targets: Ints) -> None:
-    """Between handovers, a station is silent while its satellite does not qualify."""
-    for s in range(len(trackers)):
-        for frame in range(len(sky_km)):
-            if targets[s, frame] != NONE:
-                toward, _, sine = sight_of(trackers[s], take(sky_km[frame, targets[s, frame]]))
-                if sine < limits.least_sine or not avoids_arc(
-                    trackers[s, ARC:], toward, limits.most_arc_cosine
-                ):
-                    targets[s, frame] = NONE
-
-
-@compiled
 def _choose(
-    sky_km: Floats,
-    steps: Steps,
-    trackers: Floats,
-    ids: Steps,
-    limits: Limits,
-    select: int,
-    key: np.uint64,
-    spans: _Spans,
-    shortlists: Ints,
-    found: Ints,
+    sky_km: Floats, steps: Steps, trackers: Floats, ids: Steps, limits: Limits, search: _Search, found: Ints
 ) -> None:
-    near, qualified = shortlists[0], shortlists[1]
-    for s in range(len(trackers)):
-        tracker, candidates = trackers[s], 0
-        for frame in range(len(steps)):
-            if spans.begun[frame] != NONE:
-                candidates = _shortlist(spans, spans.begun[frame], tracker, limits, near)
-            best, best_score, count = NONE, -np.inf, 0
-            for satellite in near[:candidates]:
-                there_km = take(sky_km[frame, np.uintp(satellite)])
-                path_km, floor = minus(there_km, take(tracker)), max(limits.least_sine, best_score)
-                height_km = dot(path_km, take(tracker[UP:]))
-                if select == _HIGHEST and height_km**2 < squared(path_km) * floor**2 * (1 - 1e-9):
-                    continue  # most lose to the highest so far, and that takes no root to see
-                toward, distance_km, sine = sight_of(tracker, there_km)
-                score = sine if select == _HIGHEST else -distance_km if select == _NEAREST else np.inf
-                if sine < limits.least_sine or score <= best_score:
+    stop, guess = 0, 0.0
+    while stop < len(steps):
+        first = stop
+        while stop < len(steps) and steps[stop] - steps[first] <= search.span_steps:
+            stop += 1
+        for satellite in range(sky_km.shape[1]):
+            put_lane(search.sky_km, satellite, take(sky_km[first, satellite]))
+        # Height above the horizon, less any sine × distance, changes no faster than this. The 1 is for float32.
+        allowance_km = 2 * limits.km_per_step * (steps[stop - 1] - steps[first]) + 1
+        for s in range(len(trackers)):
+            # The highest is seldom far below the last one found. If none is that high, look among them all.
+            frame, floor = first, max(limits.least_sine, guess)
+            listed = _shortlist(search, trackers[s], floor, allowance_km)
+            while frame < stop:
+                best, score, count = _best(sky_km[frame], listed, trackers[s], floor, limits, search)
+                if best == NONE and floor > limits.least_sine:
+                    floor = limits.least_sine
+                    listed = _shortlist(search, trackers[s], floor, allowance_km)
                     continue
-                if not avoids_arc(tracker[ARC:], toward, limits.most_arc_cosine):
-                    continue
-                if select == _FARTHEST_FROM_GSO:
-                    score = -arc_cosine(tracker[ARC:], toward)
-                if select == _RANDOM:
-                    qualified[count] = satellite
-                    count += 1
-                elif score > best_score:
-                    best, best_score = satellite, score
-            found[s, frame] = qualified[int(uniform(key, ids[s], steps[frame]) * count)] if count else best
+                if count:
+                    best = search.qualified[int(uniform(search.key, ids[s], steps[frame]) * count)]
+                found[s, frame], guess = best, score - _GUESS_MARGIN if search.select == _HIGHEST else 0.0
+                frame += 1
+
+
+@inlined
+def _best(
+    sky_km: Floats, listed: int, tracker: Floats, least_sine: float, limits: Limits, search: _Search
+) -> tuple[int, float, int]:
+    """The best satellite and its score; or for a random choice, how many were listed as qualified."""
+    best, best_score, count, select = NONE, -np.inf, 0, search.select
+    for satellite in search.near[:listed]:
+        toward, distance_km, sine = sight_of(tracker, take(sky_km[np.uintp(satellite)]))
+        score = sine if select == _HIGHEST else -distance_km if select == _NEAREST else np.inf
+        if sine < least_sine or score <= best_score:
+            continue
+        if not avoids_arc(tracker[ARC:], toward, limits.most_arc_cosine):
+            continue
+        if select == _FARTHEST_FROM_GSO:
+            score = -arc_cosine(tracker[ARC:], toward)
+        if select == _RANDOM:
+            search.qualified[count] = satellite
+            count += 1
+        elif score > best_score:
+            best, best_score = satellite, score
+    return best, best_score, count
 
 
 @inlined
@@ -180,26 +164,43 @@ def sight_of(tracker: Floats, satellite_km: Triple) -> tuple[Triple, float, floa
 
 
 @inlined
-def _shortlist(spans: _Spans, span: int, tracker: Floats, limits: Limits, near: Ints) -> int:
-    """The satellites that could be high enough within the span."""
-    count, blocks = 0, len(spans.sky_km) // len(spans.allowance_km)
-    for block in range(blocks):
-        path_km = minus(load_lanes(spans.sky_km, span * blocks + block), take(tracker))
-        height_km = dot(path_km, take(tracker[UP:])) + spans.allowance_km[span]
-        flags = lanes.flags(
-            (height_km > 0.0) & (height_km * height_km > squared(path_km) * limits.least_sine**2)
-        )
+def _shortlist(search: _Search, tracker: Floats, least_sine: float, allowance_km: float) -> int:
+    """List the satellites that could be high enough within the span. Returns how many."""
+    count = 0
+    for block in range(len(search.sky_km)):
+        path_km = minus(load_lanes(search.sky_km, block), take(tracker))
+        height_km = dot(path_km, take(tracker[UP:])) + allowance_km
+        flags = lanes.flags((height_km > 0.0) & (height_km * height_km > squared(path_km) * least_sine**2))
         while flags:
-            near[count] = block * WIDTH + trailing_zeros(flags)
+            search.near[count] = block * WIDTH + trailing_zeros(flags)
             count, flags = count + 1, flags & flags - 1
     return count
 
 
 @compiled
-def _aim_at(sky_km: Floats, trackers: Floats, targets: Ints, out: Singles) -> None:
-    slots = len(out) // len(sky_km) * WIDTH
-    for frame in range(len(sky_km)):
+def _follow(
+    sky: Ephemeris,
+    steps: Steps,
+    first_knot: Steps,
+    starts: Steps,
+    slot: Steps,
+    trackers: Floats,
+    limits: Limits,
+    targets: Ints,
+    out: Singles,
+) -> None:
+    """Between handovers, a station is silent while its satellite does not qualify."""
+    lanes_in_frame = len(out) // len(steps) * WIDTH
+    for frame, step in enumerate(steps):
+        weights, is_handover = weights_at(step % sky.cell_steps / sky.cell_steps), step == starts[slot[frame]]
         for s in range(len(trackers)):
-            target = targets[s, frame]
-            aim = SILENT if target == NONE else unit(minus(take(sky_km[frame, target]), take(trackers[s])))
-            put_lane(out, frame * slots + s, aim)
+            target, aim = targets[s, slot[frame]], SILENT
+            if target != NONE:
+                there_km = interpolate(sky.knots, first_knot[frame], target, POSITION, weights)
+                toward, _, sine = sight_of(trackers[s], there_km)
+                if is_handover or (
+                    sine >= limits.least_sine
+                    and avoids_arc(trackers[s, ARC:], toward, limits.most_arc_cosine)
+                ):
+                    aim = toward
+            put_lane(out, frame * lanes_in_frame + s, aim)

@@ -75,16 +75,15 @@ def tile_blocks(up: Uplinks) -> int:
     return TILE_BLOCKS * int(1 / max(up.chances.activity, 0.25))
 
 
-def sum_uplinks(looks: Looks, up: Uplinks, receiver: Receiver, sums: Sums) -> int:
-    """Returns how many links were in sight."""
-    blocks = tile_blocks(up)
-    return _sum(looks, up, receiver, packing_for(up, blocks), new_arrivals(blocks), sums)
+def room_for(up: Uplinks) -> tuple[Packing, Arrivals]:
+    return packing_for(up, tile_blocks(up)), new_arrivals(tile_blocks(up))
 
 
 @compiled
-def _sum(
+def sum_uplinks(
     looks: Looks, every: Uplinks, receiver: Receiver, packing: Packing, arrivals: Arrivals, sums: Sums
 ) -> int:
+    """Returns how many links were in sight."""
     links, count, tile = 0, len(every.cone), len(arrivals.block)
     aim_stride, weight_stride = count * (len(every.aim) > count), count * (len(every.weight) > count)
     is_sparse = every.chances.activity < 1

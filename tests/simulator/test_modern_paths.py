@@ -6,6 +6,7 @@ import xarray
 
 import simulator
 from simulator.engine import nearby, runner
+from simulator.engine.plan import Plan
 from tests import judge
 from tests.simulator.modern_scenarios import KINDS, modern_scenario
 from tests.simulator.test_batch import assert_same, parts_of
@@ -75,6 +76,11 @@ def test_threads_the_size_of_jobs_and_shards_leave_the_counts_alone(tmp_path, mo
     assert_same(tmp_path / "merged.nc", tmp_path / "whole.nc")
     monkeypatch.setattr(runner, "_MOST_SAMPLES", 137)
     xarray.testing.assert_equal(simulator.run(path, threads=2)["counts"], alone["counts"])
+
+
+def test_one_trial_of_tracking_has_work_for_several_threads():
+    study = simulator.load("ngso/gateways-into-50.3").study
+    assert len(list(runner.jobs(Plan(study), range(study.time.steps)))) >= 4
 
 
 def element_sets(count):

@@ -14,7 +14,7 @@ frequency: 23.8 GHz
 criterion: rs2017-0
 atmosphere: sm2092
 time: {duration: 2 d, step: 200 ms}
-trials: 32
+trials: 24
 
 areas:
   europe: {use: europe}
