@@ -66,7 +66,7 @@ def _below_horizon(study: DynamicStudy, at: KeyPath, block: OnGround) -> Iterato
         how_many = f"about {100 * below.mean():.2g} % of the sites, such as"
     elif isinstance(block.origin, SiteList):
         lines = block.origin.table.lines
-        which = f"sites.{first}" if lines is None else f"{block.origin.source}:{lines[first]}"
+        which = f"sites.{first}" if lines is None else f"{block.origin.in_file}{lines[first]}"
     yield (
         f"{dotted(at)}: the geostationary satellite is below the horizon for {how_many} {which} at lat "
         f"{sites.lat_deg[first]:.4g}, lon {sites.lon_deg[first]:.4g}; their antennas point into the ground, so "

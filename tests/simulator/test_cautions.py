@@ -91,6 +91,18 @@ def test_a_satellite_below_the_horizon(tmp_path):
     assert "2 of 3 sites, first sites.1 at lat 81.4, lon 0" in found
 
 
+@pytest.mark.parametrize(
+    ("name", "text", "place"),
+    [
+        ("f.csv", "lat,lon\n85,0", "f.csv:2"),
+        ("f.geojson", '{"type": "Point", "coordinates": [0, 85]}', "f.geojson: feature 1"),
+    ],
+)
+def test_a_site_below_the_horizon_is_named_as_its_file_counts(tmp_path, name, text, place):
+    write(tmp_path, text, name)
+    assert f"first {place} at lat 85" in cautions(tmp_path, {"emitters.uplinks.sites": name})[0]
+
+
 def test_a_large_deployment_is_judged_by_a_sample(tmp_path):
     changes = {
         "emitters.uplinks.sites": None,
