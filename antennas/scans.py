@@ -30,6 +30,11 @@ class Scan:
         """The largest angle of any beam from nadir."""
         return float(np.arccos(self.beams[..., 2].min()))
 
+    @property
+    def samples_per_step(self) -> int:
+        """At most: one for each beam, or one in all for a composite."""
+        return 1 if self.fan_deg else int(self.beams.shape[1])
+
     def at_phase(self, turns: float) -> "Scan":
         """The same scan, started a fraction of the way through its cycle."""
         return replace(

@@ -31,10 +31,7 @@ class Draws:
 
     def seeds(self, purpose: str, emitters: NDArray[np.intp]) -> NDArray[np.uint64]:
         """The part of each emitter's hash that is the same at every step."""
-        mixed = self.key(purpose) + _GOLDEN * (emitters + 1).astype(np.uint64)
-        for shift, factor in MIXING:
-            mixed = (mixed ^ mixed >> np.uint64(shift)) * np.uint64(factor)
-        return mixed
+        return np.asarray(_mix(self.key(purpose) + _GOLDEN * (emitters + 1).astype(np.uint64)))
 
     def for_each(self, purpose: str, emitters: NDArray[np.intp]) -> NDArray[np.float64]:
         """`uniform` at step 0, for each of these emitters."""
@@ -49,15 +46,17 @@ def _fill(key: np.uint64, emitters: NDArray[np.intp], out: NDArray[np.float64]) 
         out[at] = uniform(key, emitters[at], 0)
 
 
-@inlined
 def _mix(x: Any) -> Any:
     x = (x ^ x >> np.uint64(30)) * _FIRST
     x = (x ^ x >> np.uint64(27)) * _SECOND
     return x ^ x >> np.uint64(31)
 
 
+_mix_one = inlined(_mix)
+
+
 @inlined
 def uniform(key: np.uint64, emitter: int, step: int) -> float:
     """From 0 up to 1."""
-    mixed = _mix(_mix(key + _GOLDEN * np.uint64(emitter + 1)) + _GOLDEN * np.uint64(step + 1))
+    mixed = _mix_one(_mix_one(key + _GOLDEN * np.uint64(emitter + 1)) + _GOLDEN * np.uint64(step + 1))
     return float(mixed >> np.uint64(11)) * 2.0**-53

@@ -26,11 +26,11 @@ GAIN_CELLS = _LAST - _FIRST + 1
 
 SQUARES = middles(_FIRST, _LAST, _SHIFT)
 _ANGLES_RAD = 2 * np.arcsin(np.minimum(np.sqrt(SQUARES) / 2, 1))
-REAL_CELLS = cell_of(4.5, _SHIFT) - _FIRST
 
 # The aim of an antenna with no target. Its chord to any direction is past the real cells, where the gain is 0.
 SILENT = (8.0, 0.0, 0.0)
 _SILENT_SQUARE = 4.5
+REAL_CELLS = cell_of(_SILENT_SQUARE, _SHIFT) - _FIRST
 
 _SLOPE_TOLERANCE = 1e-3  # 0.004 dB
 _NARROW_RAD = math.radians(3)

@@ -70,7 +70,7 @@ def sensor_looks(
     ephemeris: Ephemeris, steps: range, step_s: float, scan: Scan, regions: Regions, fastest_rad_s: float
 ) -> Looks:
     most_looks, beams = len(ephemeris.cells) * ephemeris.cell_steps, scan.beams.shape[1]
-    most_samples = most_looks * (1 if scan.fan_deg else beams)
+    most_samples = most_looks * scan.samples_per_step
     out = Looks(
         np.empty(most_looks, np.int64),
         np.empty((most_looks, 3)),

@@ -41,8 +41,7 @@ class OrbitingSensor:
 
     @property
     def beams(self) -> int:
-        """The most samples that a step can give."""
-        return 1 if self.scan.fan_deg else self.scan.beams.shape[1]
+        return self.scan.samples_per_step
 
     def pieces(self, steps: range, most_samples: int) -> Iterator[Piece]:
         """Cut `steps` into consecutive pieces of bounded work."""

@@ -104,7 +104,7 @@ def _burst_samples(study: DynamicStudy) -> float:
     if all(getattr(block.antenna.model, "gain_dbi", 0) < _NARROW_DBI for block in blocks):
         return 1.0
     scans = [each.scan.table() for each in study.receivers.values() if isinstance(each, Sensor)]
-    beams = max((1 if scan.fan_deg else scan.beams.shape[1] for scan in scans), default=1)
+    beams = max((scan.samples_per_step for scan in scans), default=1)
     return float(beams * max(_CROSSING_S / study.time.step_s, 1))
 
 

@@ -161,11 +161,6 @@ def antennas_of(study: DynamicStudy, group: SpaceGroup) -> int:
     return study.constellations[group.constellation].count * each
 
 
-def beams_of(sensor: Sensor) -> int:
-    scan = sensor.scan.table()
-    return 1 if scan.fan_deg else int(scan.beams.shape[1])
-
-
 def _check_satellites(constellations: Mapping[str, Constellation]) -> None:
     count = sum(each.count for each in constellations.values())
     _refuse_over(MOST_SATELLITES, count, ("constellations",), "satellites in all", "use fewer")
@@ -185,7 +180,7 @@ def _check_receiver(study: DynamicStudy, receiver: Sensor | GroundReceiver) -> N
     in_orbit = [group for group in study.emitters.values() if isinstance(group, SpaceGroup)]
     if isinstance(receiver, Sensor):
         at, what, remedy = ("scan",), f"beams × up to {_SENSOR_STEPS_AT_ONCE} steps", "use fewer beams"
-        samples = beams_of(receiver) * min(_SENSOR_STEPS_AT_ONCE, study.time.steps)
+        samples = receiver.scan.table().samples_per_step * min(_SENSOR_STEPS_AT_ONCE, study.time.steps)
     else:
         at, what, remedy = ("sites" if receiver.sites else "deployment",), "sites", "use fewer sites"
         samples = receiver.origin.count(study.regions)

@@ -17,7 +17,7 @@ from scenarios.schema import pointing, scans
 from scenarios.schema.emitters import GroundGroup, SpaceGroup
 from scenarios.schema.receivers import GroundReceiver, Sensor
 from scenarios.schema.scenario import DynamicStudy
-from simulator.review.limits import beams_of, highest_own_gain_dbi
+from simulator.review.limits import highest_own_gain_dbi
 
 Party = Sensor | GroundReceiver | GroundGroup | SpaceGroup
 
@@ -127,7 +127,8 @@ def _samples(study: DynamicStudy, receiver: Sensor | GroundReceiver) -> float:
     steps = study.trials * study.time.steps
     if isinstance(receiver, Sensor):
         sizes_km2 = [shape.size_km2 for shape in study.shapes.values() if isinstance(shape, Area)]
-        return steps * beams_of(receiver) * min(sizes_km2, default=WORLD.size_km2) / WORLD.size_km2
+        samples = steps * receiver.scan.table().samples_per_step
+        return samples * min(sizes_km2, default=WORLD.size_km2) / WORLD.size_km2
     if isinstance(rule := receiver.pointing, pointing.Sky):
         return steps / rule.steps(study.time) * len(Cells.above(rule.min_elevation_deg)[0])
     return steps * receiver.origin.count(study.regions)
